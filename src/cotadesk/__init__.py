@@ -1,0 +1,1 @@
+"""An offline log checker for amateur-radio awards."""

@@ -1,0 +1,1 @@
+"""The rules: pure Python, with no Qt, no files and no clock."""

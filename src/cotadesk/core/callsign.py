@@ -1,0 +1,106 @@
+"""The spelling and the parts of a call, a listener's number or an 11 m call."""
+
+import re
+from functools import lru_cache
+
+from msgspec import Struct
+
+_SPELLING = str.maketrans("АВЕКМНОРСТУХІЈЅØ∅\\–—", "ABEKMHOPCTYXIJS00/--")
+_AMATEUR = re.compile(r"(\d?[A-Z]{1,3})(\d{1,4})([A-Z][A-Z0-9]{0,8}(?<=[A-Z]))")
+_ELEVEN_METRE = re.compile(r"(\d{2,3}(?=[A-Z])|\d(?=[A-Z]{2}))[A-Z]{1,4}\d{1,5}")
+_LISTENER = re.compile(r"[A-Z0-9]{1,5}(-[A-Z0-9]{1,7}){1,3}|(?:ONL|NL|BRS|RS|SWL)\d{3,6}")
+_PREFIX = re.compile(r"(\d?[A-Z]+)(\d*)")
+# After a call these say how it operates, though some are also a country's prefix.
+_SUFFIXES = frozenset(("P", "M", "A", "MM", "AM", "LH", "LT", "YL", "J", "N", "R", "B", "FF"))
+# A country holds all of these letters, so the digit after one is an area. In S5 or E7 it is not.
+_WHOLE_BLOCKS = frozenset("BFGIKMNRUW")
+
+
+class Callsign(Struct, frozen=True, gc=False):
+    home: str  # IQ6CC of IS0/IQ6CC/P
+    prefix: str | None = None  # IS0
+    digit: str | None = None  # 7 of IQ6CC/7
+    suffixes: tuple[str, ...] = ()  # P
+
+    @property
+    def designator(self) -> str:
+        """Where the station says that it is, however it is written; empty at home."""
+        return (self.prefix or "") + (self.digit or "")
+
+    @property
+    def area(self) -> str | None:
+        return self.digit or split_prefix(self.prefix or self.home)[1]
+
+    @property
+    def letters(self) -> str:
+        """The letters after the last digit of the home call."""
+        return self.home[len(self.home.rstrip("ABCDEFGHIJKLMNOPQRSTUVWXYZ")) :]
+
+    @property
+    def division(self) -> str | None:
+        """The number that an 11 m station signs from."""
+        if self.prefix and self.prefix.isdigit():
+            return self.prefix
+        shape = _ELEVEN_METRE.fullmatch(self.home)
+        return shape[1] if shape else None
+
+
+def normalise_call(text: str) -> str:
+    if text.isascii() and text.isalnum():
+        return text.upper()
+    return "".join(text.upper().translate(_SPELLING).split())
+
+
+@lru_cache(maxsize=1 << 16)
+def parse_call(call: str) -> Callsign:
+    """Split a normalised call at its strokes."""
+    if "/" not in call:
+        return Callsign(call)
+    parts = [part for part in call.split("/") if part] or [call]
+    # In VP2E/K1AB both parts look like calls; by custom the visitor's own comes last.
+    at = max(range(len(parts)), key=lambda n: (_is_whole_call(parts[n]), len(parts[n]), n))
+    home = parts[at]
+    prefix = digit = None
+    suffixes = []
+    for position, part in enumerate(parts):
+        if position == at:
+            continue
+        if len(part) == 1 and part.isdigit() and not _ELEVEN_METRE.fullmatch(home):
+            digit = part
+        elif prefix is None and part != "SWL" and (position < at or _is_place(part, home)):
+            prefix = part
+        else:
+            suffixes.append(part)
+    return Callsign(home, prefix, digit, tuple(suffixes))
+
+
+def split_prefix(call: str) -> tuple[str, str | None]:
+    """The country's letters and the area digit: (IK, 5) of IK5ABC, (S5, 1) of S51AB."""
+    shape = _PREFIX.match(call)
+    if not shape:
+        return call, None
+    letters, digits = shape.groups()
+    if len(letters) == 1 and letters not in _WHOLE_BLOCKS:
+        letters, digits = letters + digits[:1], digits[1:]
+    return letters, digits[:1] or None
+
+
+def has_usual_shape(call: str) -> bool:
+    """Whether a normalised text looks like an amateur's call or an 11 m call."""
+    return _is_whole_call(parse_call(call).home)
+
+
+def is_listener_number(call: str) -> bool:
+    home = parse_call(call).home
+    return bool(_LISTENER.fullmatch(home)) and any(map(str.isdigit, home))
+
+
+def _is_whole_call(part: str) -> bool:
+    return bool(_AMATEUR.fullmatch(part) or _ELEVEN_METRE.fullmatch(part))
+
+
+def _is_place(part: str, home: str) -> bool:
+    # What follows a listener's number is a province, and what follows an 11 m call an activity.
+    if part in _SUFFIXES or part.isdigit() or not _AMATEUR.fullmatch(home):
+        return False
+    return len(part) <= 2 or (len(part) <= 4 and not part.isalpha())

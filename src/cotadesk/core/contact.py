@@ -1,0 +1,60 @@
+"""One record of a log, whatever its format."""
+
+from datetime import UTC, date, datetime, timedelta
+
+from msgspec import Struct
+
+MINUTE = 60
+DAY = 86_400
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+class Contact(Struct, frozen=True, gc=False, omit_defaults=True):
+    """What a record lacks is None. Calls, bands and modes are in their normal spelling."""
+
+    call: str | None = None
+    time: int | None = None  # seconds since 1970, UTC
+    band: str | None = None
+    mode: str | None = None
+    khz: float | None = None
+    name: str | None = None
+    own_call: str | None = None
+    report_sent: str | None = None
+    report_received: str | None = None
+    serial: str | None = None  # the one received
+    reference: str | None = None  # SIG_INFO, as written
+    own_reference: str | None = None  # MY_SIG_INFO
+    correspondent: str | None = None  # whom the heard station was working
+    heard: bool = False  # a listener's report
+    propagation: str | None = None  # ADIF's PROP_MODE, in upper case
+    confirmed: tuple[str, ...] = ()  # of "card", "lotw" and "eqsl"
+    state: str | None = None
+    county: str | None = None
+    grid: str | None = None
+    iota: str | None = None
+    site: str | None = None  # a SOTA, POTA or WWFF reference
+    mark: str | None = None  # the class that the applicant says the station was in
+    unread_time: str | None = None  # the date and time as written, where `time` is None
+    file: str | None = None
+    line: int | None = None
+    source: bytes = b""  # the record's other fields, in a form that only `logs` knows
+    corrected: bool = False
+    excluded: bool = False
+
+
+def to_datetime(seconds: int) -> datetime:
+    # Not `fromtimestamp`: on Windows it refuses dates before 1970.
+    return _EPOCH + timedelta(seconds=seconds)
+
+
+def to_seconds(moment: datetime) -> int:
+    return int((moment - _EPOCH).total_seconds())
+
+
+def day_to_date(day: int) -> date:
+    """The date of a day number, which is `time // DAY`."""
+    return to_datetime(day * DAY).date()
+
+
+def date_to_day(value: date) -> int:
+    return (value - _EPOCH.date()).days

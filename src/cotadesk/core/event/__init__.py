@@ -1,0 +1,1 @@
+"""An award as data: the schema of an event file."""

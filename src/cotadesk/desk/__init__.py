@@ -1,0 +1,1 @@
+"""The user's work in progress, without Qt: open logs, corrections and live scores."""

@@ -1,0 +1,31 @@
+"""What a reader is told, and what it gives back."""
+
+from collections.abc import Callable
+from typing import Literal
+
+from msgspec import Struct
+
+from cotadesk.core.contact import Contact
+from cotadesk.core.problem import Problem
+
+# Called with the share that is done, from 0 to 1. It cancels the reading by raising.
+Progress = Callable[[float], None]
+
+
+class ReadOptions(Struct, frozen=True, omit_defaults=True):
+    """The user's answers about one file. They are stored, so a field is never renamed."""
+
+    encoding: str | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    time_zone: str | None = None  # an IANA name, where the times are local
+    columns: tuple[str | None, ...] | None = None  # what each column of a table holds
+
+
+class Log(Struct):
+    file: str
+    format: str
+    contacts: list[Contact]
+    problems: list[Problem]
+    own_call: str | None = None  # from the header
+    listener: bool = False  # the header says that it is a listener's log
+    is_table: bool = False  # its columns were worked out, and can be corrected

@@ -1,0 +1,1 @@
+"""What is kept on disk: events, the prefix table and the user's database."""

@@ -1,0 +1,1 @@
+"""Turns codes and numbers into sentences, for window, paper and terminal alike."""

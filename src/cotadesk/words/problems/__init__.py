@@ -1,0 +1,30 @@
+"""The sentence for each problem code. Each layer's codes have a module here."""
+
+from cotadesk.core.problem import Problem
+from cotadesk.i18n import tr, trn
+from cotadesk.words.problems import events, logs, manager, papers, scoring, store
+
+SENTENCES = {
+    code: sentence
+    for module in (events, logs, manager, papers, scoring, store)
+    for code, sentence in module.SENTENCES.items()
+}
+
+
+def message(problem: Problem) -> str:
+    """The cause, without the file and the line."""
+    text = tr(SENTENCES[problem.code], **problem.details)
+    if problem.count > 1:
+        text += " " + trn("({n} time in this file)", "({n} times in this file)", problem.count)
+    return text
+
+
+def describe(problem: Problem) -> str:
+    """The file, the line and the cause."""
+    if problem.file is None:
+        return message(problem)
+    if problem.line is None:
+        return f"{problem.file}: {message(problem)}"
+    return tr(
+        "{file}, line {line}: {cause}", file=problem.file, line=problem.line, cause=message(problem)
+    )

@@ -8,6 +8,7 @@ from msgspec import Struct
 _SPELLING = str.maketrans("АВЕКМНОРСТУХІЈЅØ∅\\–—", "ABEKMHOPCTYXIJS00/--")
 _AMATEUR = re.compile(r"(\d?[A-Z]{1,3})(\d{1,4})([A-Z][A-Z0-9]{0,8}(?<=[A-Z]))")
 _ELEVEN_METRE = re.compile(r"(\d{2,3}(?=[A-Z])|\d(?=[A-Z]{2}))[A-Z]{1,4}\d{1,5}")
+_ELEVEN_METRE_START = re.compile(r"(\d{2,3})[A-Z]")  # an activation may have no unit number
 _LISTENER = re.compile(r"[A-Z0-9]{1,5}(-[A-Z0-9]{1,7}){1,3}|(?:ONL|NL|BRS|RS|SWL)\d{3,6}")
 _PREFIX = re.compile(r"(\d?[A-Z]+)(\d*)")
 # After a call these say how it operates, though some are also a country's prefix.
@@ -41,7 +42,7 @@ class Callsign(Struct, frozen=True, gc=False):
         """The number that an 11 m station signs from."""
         if self.prefix and self.prefix.isdigit():
             return self.prefix
-        shape = _ELEVEN_METRE.fullmatch(self.home)
+        shape = _ELEVEN_METRE.fullmatch(self.home) or _ELEVEN_METRE_START.match(self.home)
         return shape[1] if shape else None
 
 
@@ -59,6 +60,8 @@ def parse_call(call: str) -> Callsign:
     parts = [part for part in call.split("/") if part] or [call]
     # In VP2E/K1AB both parts look like calls; by custom the visitor's own comes last.
     at = max(range(len(parts)), key=lambda n: (_is_whole_call(parts[n]), len(parts[n]), n))
+    if _ELEVEN_METRE_START.match(parts[0]):
+        at = 0
     home = parts[at]
     prefix = digit = None
     suffixes = []

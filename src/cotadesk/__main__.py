@@ -1,0 +1,5 @@
+import sys
+
+from cotadesk.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,57 @@
+"""What programs may rely on: the commands' JSON, as Python data."""
+
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, Literal
+
+PathLike = str | os.PathLike[str]
+
+
+class CotadeskError(Exception):
+    """The job cannot be done. The message names the file and the cause."""
+
+
+def events() -> list[dict[str, Any]]:
+    """What `cotadesk events --json` prints."""
+    from cotadesk.store.events import all_events
+    from cotadesk.words.report import event_report
+
+    return [event_report(file.event, file.built_in) for file in all_events()[0]]
+
+
+def check(
+    logs: PathLike | Iterable[PathLike],
+    event: PathLike,
+    *,
+    call: str | None = None,
+    swl: bool = False,
+    region: Literal["italy", "europe", "dx"] | None = None,
+    category: str | None = None,
+    rosters: Mapping[str, PathLike] | None = None,
+    encoding: str | None = None,
+) -> dict[str, Any]:
+    """What `cotadesk check --json` prints."""
+    # Imported here, so that importing any part of the package does not load all of it.
+    import msgspec
+
+    from cotadesk.core.applicant import Claimant
+    from cotadesk.core.prefixes import REGIONS
+    from cotadesk.core.problem import Refusal
+    from cotadesk.store.scoring import load_rules, score_files
+    from cotadesk.words.problems import describe
+    from cotadesk.words.report import report
+
+    if region not in (None, *REGIONS):
+        raise ValueError(f"region must be one of {REGIONS}")
+    files = [Path(logs)] if isinstance(logs, str | os.PathLike) else list(map(Path, logs))
+    claimant = Claimant(call, listener=swl, region=region, category=category)
+    lists = [(class_id, Path(path)) for class_id, path in (rosters or {}).items()]
+    try:
+        checked = score_files(load_rules(os.fspath(event), lists), files, claimant, encoding)
+    except Refusal as refusal:
+        raise CotadeskError(describe(refusal.problem)) from None
+    result: dict[str, Any] = msgspec.json.decode(
+        msgspec.json.encode(report(checked.board, checked.problems))
+    )
+    return result

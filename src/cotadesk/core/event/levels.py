@@ -1,0 +1,56 @@
+"""What a level takes."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal
+
+from msgspec import Meta
+
+from cotadesk.core.event.base import Count, Facet, Id, Number, Table, Text
+from cotadesk.core.event.filters import Match, Who
+
+
+class Scale(Table, frozen=True, kw_only=True):
+    """A threshold by the applicant's region, or one that grows by one each year."""
+
+    italy: Number | None = None
+    europe: Number | None = None
+    dx: Number | None = None
+    year_minus: Annotated[int, Meta(ge=0, le=3000)] | None = None
+
+
+class Case(Table, frozen=True, kw_only=True):
+    """In a list of cases, the first that fits the applicant gives the threshold."""
+
+    value: Number | Scale
+    applicant: Who | None = None
+
+
+Threshold = Number | Scale | tuple[Case, ...]
+
+
+class Condition(Table, frozen=True, kw_only=True):
+    """Everything that it asks for must hold. `when` and `weights` reach into `all` and `any`."""
+
+    points: Threshold | None = None
+    contacts: Threshold | None = None
+    different: Facet | tuple[Facet, ...] | None = None
+    at_least: Threshold | None = None
+    of: tuple[int | str, ...] = ()
+    must_work: tuple[str, ...] = ()
+    spell: Annotated[str, Meta(min_length=1, max_length=200)] | None = None
+    letters: Literal["suffix", "first", "last", "call", "any", "none"] = "suffix"
+    gives: dict[str, str] = {}  # class id: further signs that it can give; "*" for any
+    by_hand: Text | None = None
+    all: tuple[Condition, ...] = ()
+    any: tuple[Condition, ...] = ()
+    when: Match | None = None
+    weights: dict[str, Count] = {}  # class id: how many contacts, stations or letters it is worth
+    applicant: Who | None = None
+    label: Text | None = None
+
+
+class Level(Condition, frozen=True, kw_only=True):
+    id: Id
+    name: Text | None = None
+    colour: Annotated[str, Meta(pattern=r"\A#[0-9a-fA-F]{6}\Z")] | None = None

@@ -1,0 +1,18 @@
+"""The rankings that an event declares."""
+
+from typing import Literal
+
+from cotadesk.core.event.base import Count, Facet, Id, Table, Text
+from cotadesk.core.event.filters import Who
+
+
+class Ranking(Table, frozen=True, kw_only=True):
+    id: Id
+    name: Text | None = None
+    of: Literal["hunters", "activators"] = "hunters"
+    applicant: Who | None = None
+    classes: tuple[str, ...] = ()  # of the activators
+    per_section: bool = False
+    different: Facet | None = None  # counted in place of points
+    prizes: Count | None = None
+    needs_application: bool = False  # a complete one, in time

@@ -1,0 +1,127 @@
+"""An event file, as typed tables. docs/event-reference.md explains every key."""
+
+from typing import Literal
+
+from msgspec import field
+
+from cotadesk.core.event.base import Count, Facet, Id, Moment, Number, Table, Text
+from cotadesk.core.event.filters import Match
+from cotadesk.core.event.levels import Level
+from cotadesk.core.event.paperwork import Application
+from cotadesk.core.event.rankings import Ranking
+
+FORMAT = 1
+
+
+class Break(Table, frozen=True, kw_only=True):
+    start: Moment
+    end: Moment
+
+
+class Period(Table, frozen=True, kw_only=True):
+    start: Moment | None = None
+    end: Moment | None = None
+    time_zone: str | None = None  # of every date and hour in the file, and of a "day"
+    utc_days: bool = False
+    breaks: tuple[Break, ...] = ()
+    collect_after_end: Facet | None = None  # a new one of these still counts for the levels
+
+
+class StationClass(Table, frozen=True, kw_only=True):
+    """A station is in the first class that fits it."""
+
+    id: Id
+    name: Text | None = None
+    calls: tuple[str, ...] | None = None  # None puts no limit; an empty list names nobody
+    where: Match | None = None
+    # By "SSB", "digital", "40m", "vhf", "CW 160m" or "other"; the most exact key wins.
+    points: Number | dict[str, Number] = 0
+    presumed: bool = False  # the list is not the organiser's for this edition
+    provisional: bool = False
+    marked: bool = False  # the applicant says which contacts these were
+    areas_apart: bool | tuple[str, ...] = False  # for all of its calls, or for these
+    extra_bands: tuple[str, ...] = ()
+    serial: bool = False
+
+
+class Bonus(Table, frozen=True, kw_only=True):
+    """A contact is worth (its points + every `add`) x every `multiply`."""
+
+    name: Text | None = None
+    add: Number = 0
+    multiply: Number = 1
+    when: Match | None = None
+    first_per: tuple[Facet, ...] = ()  # only for the earliest counted contact with each of these
+    one_of: str | None = None  # of the bonuses that share this word, only the best applies
+
+
+class Repeat(Table, frozen=True, kw_only=True):
+    per: tuple[Facet, ...]
+    limit: Count | None = None  # 1, unless a gap or a cap on points is given
+    gap_minutes: Count | None = None
+    max_points: Number | None = None
+    when: Match | None = None
+
+
+class Multiplier(Table, frozen=True, kw_only=True):
+    different: Facet | tuple[Facet, ...]
+    when: Match | None = None
+    at_least: Number = 0
+    for_levels: bool = True
+
+
+class Category(Table, frozen=True, kw_only=True):
+    id: Id
+    name: Text | None = None
+    modes: tuple[str, ...] = ()
+    bands: tuple[str, ...] = ()
+    listeners: bool = False
+
+
+class References(Table, frozen=True, kw_only=True):
+    """Its presence means that each contact needs one."""
+
+    name: Text | None = None  # "castle"
+    plural: Text | None = None  # "castles"
+    valid: tuple[str, ...] = ()
+    required: bool = True
+
+
+class Event(Table, frozen=True, kw_only=True):
+    format: Literal[1]
+    id: Id
+    name: Text
+    short_name: Text | None = None
+    organiser: str | None = None
+    website: str | None = None
+    unverified: bool = False
+    estimate: bool = False  # the official score comes from the activators' logs
+    listeners: Literal["yes", "no", "unstated"] = "yes"
+    readings: tuple[Text, ...] = ()
+    by_hand: tuple[Text, ...] = ()
+    period: Period = Period()
+    bands: tuple[str, ...] = ()
+    modes: tuple[str, ...] = ()
+    same_mode: tuple[tuple[str, ...], ...] = ()
+    band_plan: bool = False
+    no_propagation: tuple[str, ...] = ()
+    confirmation: tuple[Literal["card", "lotw", "eqsl"], ...] = ()
+    stations: Match | None = None
+    misprints: dict[str, str] = {}
+    references: References | None = None
+    groups: dict[str, Match] = {}
+    classes: tuple[StationClass, ...] = field(name="class")
+    bonuses: tuple[Bonus, ...] = field(name="bonus", default=())
+    repeats: Repeat | tuple[Repeat, ...] = field(name="repeat", default=())
+    multiplier: Multiplier | None = None
+    categories: tuple[Category, ...] = field(name="category", default=())
+    levels: tuple[Level, ...] = field(name="level", default=())
+    application: Application = Application()
+    rankings: tuple[Ranking, ...] = field(name="ranking", default=())
+    one_prize: bool = False  # for each entrant, over all the rankings
+
+    def station_class(self, class_id: str | None) -> StationClass | None:
+        return next((each for each in self.classes if each.id == class_id), None)
+
+    def category(self, category_id: str | None) -> Category | None:
+        return next((each for each in self.categories if each.id == category_id), None)

@@ -1,0 +1,125 @@
+"""The things that a level can ask for, each measured from a tally of the counted contacts."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Mapping
+from typing import Literal, cast
+
+from msgspec import Struct
+
+from cotadesk.core.callsign import normalise_call, parse_call
+from cotadesk.core.event.base import Facet, facets_of
+from cotadesk.core.event.levels import Condition, Threshold
+from cotadesk.core.matching import Test
+from cotadesk.core.prefixes import PrefixTable
+from cotadesk.core.spelling import ANY, offered, signs, unspelled
+from cotadesk.core.tally import Sums
+from cotadesk.core.verdict import Entry, Key, facet_key, tidy
+from cotadesk.core.wildcards import reference_key
+
+Amount = tuple[float, tuple[str, ...]]  # how much there is, and which named things are missing
+Weights = Mapping[str, int]
+
+
+class Measure(Struct, frozen=True):
+    kind: Literal["points", "contacts", "different", "stations", "spell"]
+    threshold: Threshold
+    key: Key  # None for a contact that adds nothing to it
+    amount: Callable[[Sums], Amount]
+
+
+def measures(spec: Condition, fits: Test, weights: Weights, prefixes: PrefixTable) -> list[Measure]:
+    found = []
+
+    def weight(entry: Entry) -> int | None:
+        return weights.get(entry.class_id, 1) if fits(entry) else None
+
+    if spec.points is not None:
+        found.append(Measure("points", spec.points, weight, _points))
+    if spec.contacts is not None:
+        found.append(Measure("contacts", spec.contacts, weight, _contacts))
+    if facets := facets_of(spec.different):
+        names = {_facet_value(facets[0], name, prefixes): str(name) for name in spec.of}
+        threshold = len(names) if spec.at_least is None else spec.at_least
+        found.append(_different("different", threshold, complete_key(facets), weight, names))
+    if spec.must_work:
+        calls = {parse_call(normalise_call(call)).home: call for call in spec.must_work}
+        found.append(_different("stations", len(calls), _home_call, fits, calls))
+    if spec.spell:
+        found.append(_spelling(spec, signs(spec.spell), weight))
+    return found
+
+
+def complete_key(facets: tuple[Facet, ...]) -> Key:
+    """Like `facet_key`, but None for a contact that lacks any of the facets."""
+    key = facet_key(facets)
+    if len(facets) == 1:
+        return key
+    return lambda entry: None if None in cast(tuple[object], value := key(entry)) else value
+
+
+def _home_call(entry: Entry) -> str:
+    return entry.worked.parts.home
+
+
+def _points(sums: Sums) -> Amount:
+    return tidy(sum(sums.points.values())), ()
+
+
+def _contacts(sums: Sums) -> Amount:
+    return sum(cast(int, weight) * count for weight, count in sums.contacts.items()), ()
+
+
+def _different(
+    kind: Literal["different", "stations"],
+    threshold: Threshold,
+    value_of: Key,
+    weight_of: Callable[[Entry], int | None],
+    names: Mapping[str, str],
+) -> Measure:
+    def key(entry: Entry) -> Hashable:
+        value = value_of(entry)
+        if value is None or (names and value not in names):
+            return None
+        weight = weight_of(entry)
+        return (value, weight) if weight else None
+
+    def amount(sums: Sums) -> Amount:
+        best: dict[Hashable, int] = {}
+        for value, weight in cast(Mapping[tuple[Hashable, int], int], sums.contacts):
+            if weight > best.get(value, 0):
+                best[value] = weight
+        return sum(best.values()), tuple(name for value, name in names.items() if value not in best)
+
+    return Measure(kind, threshold, key, amount)
+
+
+def _spelling(spec: Condition, phrase: str, weight_of: Callable[[Entry], int | None]) -> Measure:
+    useful = {*phrase, ANY}
+
+    def key(entry: Entry) -> Hashable:
+        choices = offered(entry.worked.parts, spec.letters) + spec.gives.get(entry.class_id, "")
+        supply = "".join(sorted(useful.intersection(choices.upper())))
+        weight = weight_of(entry)
+        return (supply, weight) if supply and weight else None
+
+    def amount(sums: Sums) -> Amount:
+        supplies: Counter[str] = Counter()
+        for (supply, weight), count in cast(Mapping[tuple[str, int], int], sums.contacts).items():
+            supplies[supply] += weight * count
+        missing = unspelled(phrase, supplies)
+        return len(phrase) - len(missing), tuple(missing)
+
+    return Measure("spell", len(phrase), key, amount)
+
+
+def _facet_value(facet: Facet, name: str | int, prefixes: PrefixTable) -> str:
+    """A value from an event file, spelled as an entry has it."""
+    text = str(name)
+    if facet == "country":
+        place = prefixes.country(name)
+        return place.country if place else text
+    if facet == "band":
+        return text.lower()
+    if facet == "station":
+        return normalise_call(text)
+    return text if facet in ("class", "group", "month") else reference_key(text)

@@ -1,1 +1,26 @@
-SENTENCES: dict[str, str] = {}
+from cotadesk.i18n import later
+
+SENTENCES = {
+    "not_own_log": later(
+        "The log was kept by {calls}, not by {call}. All of its contacts are counted as yours."
+    ),
+    "several_own_calls": later(
+        "The log holds contacts of several stations. Only those of {call} are counted: "
+        "give your call if that is not you."
+    ),
+    "unknown_applicant": later(
+        "The level depends on where you are, and the log does not name its station. "
+        "Give your call or your region."
+    ),
+    "unknown_region": later(
+        "The level depends on where you are, and the country of {call} is not known. "
+        "Give your region."
+    ),
+    "listeners_no": later("This award is not open to listeners."),
+    "listeners_unstated": later(
+        "The rules do not mention listeners. Ask the manager before you apply."
+    ),
+    "unknown_class": later("This event has no class “{name}”. Its classes are: {known}."),
+    "unknown_category": later("This event has no category “{name}”. Its categories are: {known}."),
+    "no_categories": later("This event has no categories, so “{name}” cannot be chosen."),
+}

@@ -1,0 +1,83 @@
+"""Chooses the command, and turns every failure into one plain message."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from cotadesk import i18n
+from cotadesk.cli.terminal import Parser, complain, prepare_streams
+from cotadesk.core.problem import Refusal
+from cotadesk.i18n import later, tr
+from cotadesk.version import __version__
+
+# Each is a module here, with `add_arguments(parser)` and `run(arguments)`.
+_COMMANDS = {
+    "events": later("list the events"),
+    "check": later("score logs for an event"),
+    "apply": later("write the application for a diploma"),
+    "certificate": later("write a certificate"),
+    "rank": later("rank a whole event from its logs"),
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    prepare_streams()
+    i18n.set_language(i18n.system_language())
+    try:
+        if words and words[0] in _COMMANDS:
+            _run_command(words[0], words[1:])
+            sys.stdout.flush()
+            return 0
+        return _open_window(words)
+    except Refusal as refusal:
+        from cotadesk.words.problems import describe
+
+        complain(describe(refusal.problem))
+    except BrokenPipeError:
+        # The reader has gone (`| head`); Python would complain again while closing the stream.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    except MemoryError:
+        complain(tr("There is not enough memory for this job."))
+    except Exception as error:
+        from cotadesk.store.error_log import record_error
+
+        complain(record_error(error))
+    return 1
+
+
+def _run_command(name: str, words: list[str]) -> None:
+    command = importlib.import_module(f"cotadesk.cli.{name}")
+    parser = Parser(prog=f"cotadesk {name}", description=tr(_COMMANDS[name]))
+    command.add_arguments(parser)
+    command.run(parser.parse_intermixed_args(words))
+
+
+def _open_window(words: list[str]) -> int:
+    commands = "\n".join(f"  {name:<13}{tr(text)}" for name, text in _COMMANDS.items())
+    parser = Parser(
+        prog="cotadesk",
+        usage="cotadesk [LOG...] | cotadesk COMMAND ...",
+        description=tr("Checks a log against the rules of an amateur-radio award."),
+        epilog=tr("commands (each has its own --help):") + "\n" + commands,
+    )
+    parser.add_argument(
+        "logs", nargs="*", type=Path, metavar="LOG", help=tr("logs to open in the window")
+    )
+    parser.add_argument(
+        "--version",
+        action="version",
+        version=f"cotadesk {__version__}",
+        help=tr("show the version"),
+    )
+    logs = parser.parse_args(words).logs
+    if logs and logs[0].name == words[0] and not logs[0].suffix and not logs[0].exists():
+        parser.error(tr("“{word}” is neither a command nor a file", word=words[0]))
+    from cotadesk.gui.launch import launch
+
+    return launch(logs)

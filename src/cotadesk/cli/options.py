@@ -1,0 +1,73 @@
+"""The options that several commands share."""
+
+import gc
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+
+from cotadesk.core.applicant import Claimant
+from cotadesk.core.prefixes import REGIONS
+from cotadesk.i18n import tr
+from cotadesk.store.scoring import Checked, load_rules, score_files
+
+
+def add_event_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--event", required=True, help=tr("an event's id, or the path of its file"))
+    parser.add_argument(
+        "--roster",
+        action="append",
+        default=[],
+        type=_roster,
+        metavar="CLASS=FILE",
+        help=tr("the organiser's list for a class of stations"),
+    )
+
+
+def add_json_option(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help=tr("print JSON, for programs"))
+
+
+def add_scoring_options(parser: ArgumentParser) -> None:
+    parser.add_argument("logs", nargs="+", type=Path, metavar="LOG", help=tr("a log file"))
+    add_event_options(parser)
+    parser.add_argument(
+        "--call", help=tr("the applicant's call or SWL number, if not the log's own")
+    )
+    parser.add_argument("--swl", action="store_true", help=tr("the applicant is a listener"))
+    parser.add_argument("--yl", action="store_true", help=tr("the applicant is a YL"))
+    parser.add_argument(
+        "--activator",
+        action="store_true",
+        help=tr("the applicant is one of the award's activators"),
+    )
+    parser.add_argument(
+        "--region", choices=REGIONS, help=tr("where the applicant is, if the call does not say")
+    )
+    parser.add_argument("--category", metavar="ID", help=tr("one of the event's categories"))
+    parser.add_argument(
+        "--encoding", metavar="NAME", help=tr("the logs' encoding, if it is guessed wrongly")
+    )
+
+
+def score(arguments: Namespace) -> Checked:
+    claimant = Claimant(
+        arguments.call,
+        listener=arguments.swl,
+        yl=arguments.yl,
+        activator=arguments.activator,
+        region=arguments.region,
+        category=arguments.category,
+    )
+    rules = load_rules(arguments.event, arguments.roster)
+    gc.disable()  # a log makes many objects and no cycles
+    try:
+        return score_files(rules, arguments.logs, claimant, arguments.encoding)
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+def _roster(text: str) -> tuple[str, Path]:
+    class_id, _, path = text.partition("=")
+    if not class_id or not path:
+        raise ArgumentTypeError(tr("write it as CLASS=FILE"))
+    return class_id, Path(path)

@@ -1,0 +1,61 @@
+"""Talking to a terminal, whatever its encoding and whatever a log contains."""
+
+import argparse
+import io
+import os
+import re
+import sys
+from typing import Any
+
+from cotadesk.i18n import later, tr
+
+# Control characters from a log must not steer the terminal.
+_CONTROLS = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f]")
+# argparse's own texts, which it would otherwise look up in a catalogue that Python lacks.
+_ARGPARSE = (
+    later("usage: "),
+    later("options"),
+    later("positional arguments"),
+    later("show this help message and exit"),
+    later("%(prog)s: error: %(message)s\n"),
+    later("argument %(argument_name)s: %(message)s"),
+    later("the following arguments are required: %s"),
+    later("unrecognized arguments: %s"),
+    later("expected one argument"),
+    later("invalid choice: %(value)r (choose from %(choices)s)"),
+)
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        vars(argparse)["_"] = lambda text: tr(text) if text in _ARGPARSE else text
+        # No abbreviations: a script that used one would break when an option is added.
+        super().__init__(
+            allow_abbrev=False, formatter_class=argparse.RawDescriptionHelpFormatter, **options
+        )
+
+
+def prepare_streams() -> None:
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:  # a Windows program without a console
+            setattr(sys, name, io.TextIOWrapper(io.FileIO(os.devnull, "w"), encoding="utf-8"))
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+
+
+def say(text: str) -> None:
+    print(_CONTROLS.sub(" ", text))
+
+
+def complain(text: str) -> None:
+    print("cotadesk:", _CONTROLS.sub(" ", text), file=sys.stderr)
+
+
+def print_json(data: object) -> None:
+    """UTF-8 in every locale."""
+    import msgspec
+
+    sys.stdout.flush()
+    sys.stdout.buffer.write(msgspec.json.encode(data))
+    sys.stdout.buffer.write(b"\n")

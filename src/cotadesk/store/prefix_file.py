@@ -1,0 +1,47 @@
+"""The country file: the one that is shipped, or a newer one that the user has loaded."""
+
+from functools import cache
+from pathlib import Path
+
+from cotadesk import paths
+from cotadesk.core.prefixes import PrefixTable
+from cotadesk.core.problem import Refusal
+from cotadesk.store.files import read_file, write_file
+
+_NAME = "cty.csv"
+_LIMIT = 8 << 20
+_FEWEST_COUNTRIES = 300  # there are 340; fewer means a file that was cut short
+
+
+def prefix_table() -> PrefixTable:
+    return _table_for(paths.home() / _NAME)
+
+
+def install_prefix_table(source: Path) -> None:
+    content = read_file(source, _LIMIT)
+    _parse(content, source)
+    write_file(paths.home() / _NAME, content)
+    _table_for.cache_clear()
+
+
+@cache
+def _table_for(own: Path) -> PrefixTable:
+    try:
+        return _parse(read_file(own, _LIMIT), own)
+    except Refusal:
+        return _shipped()
+
+
+@cache
+def _shipped() -> PrefixTable:
+    return PrefixTable((paths.RESOURCES / "prefixes" / _NAME).read_text(encoding="latin-1"))
+
+
+def _parse(content: bytes, path: Path) -> PrefixTable:
+    try:
+        table = PrefixTable(content.removeprefix(b"\xef\xbb\xbf").decode("latin-1"))
+    except ValueError as error:
+        raise Refusal("not_a_country_file", path) from error
+    if len(table.countries()) < _FEWEST_COUNTRIES:
+        raise Refusal("not_a_country_file", path)
+    return table

@@ -1,0 +1,51 @@
+"""The rule that decided one contact."""
+
+from cotadesk.core.contact import Contact
+from cotadesk.core.scoreboard import Scoreboard
+from cotadesk.core.verdict import Verdict
+from cotadesk.i18n import tr
+from cotadesk.words import names
+from cotadesk.words import rules as wording
+from cotadesk.words.dates import moment
+
+
+def deciding_rule(board: Scoreboard, contact: Contact, verdict: Verdict) -> str:
+    rules, status = board.rules, verdict.status
+    spec = board.event.station_class(verdict.entry.class_id) if verdict.entry else None
+    category = board.event.category(board.applicant.category)
+    if category and verdict.cause == "category":
+        return tr("You chose the category {category}.", category=names.category_name(category))
+    if status == "repeat" or verdict.cause == "capped":
+        return _repeat(board, verdict)
+    if spec and (verdict.counted or verdict.cause == "class"):
+        bonuses = (wording.bonus_rule(rules, bonus) for bonus in verdict.bonuses)
+        return " ".join((wording.class_rule(rules, spec), *bonuses))
+    if status == "incomplete":
+        text = tr("It cannot be scored until it is complete. Double-click a cell to fill it in.")
+        logged = contact.unread_time and tr("The log says “{text}”.", text=contact.unread_time)
+        return f"{text} {logged or ''}".strip()
+    sentences = {
+        "excluded": lambda: tr("You left this contact out. It stays in your log."),
+        "outside_period": lambda: wording.period_rule(rules),
+        "other_station": lambda: tr(
+            "Only the contacts of {call} count. If {other} was your call too, add it to your "
+            "profile as a former call.",
+            call=board.applicant.call,
+            other=contact.own_call,
+        ),
+        "heard_only": lambda: tr("A listener's report counts only for a listener."),
+        "station_not_listed": lambda: " ".join(wording.station_rules(rules)),
+        "band_not_allowed": lambda: wording.band_rule(rules),
+        "mode_not_allowed": lambda: wording.mode_rule(rules),
+    }
+    return sentences.get(status, lambda: " ".join(wording.other_limits(rules)))()
+
+
+def _repeat(board: Scoreboard, verdict: Verdict) -> str:
+    if verdict.cause == "copy" or verdict.rule is None:
+        return tr("A contact that is in the log twice, or in two files, counts once.")
+    text = wording.repeat_rule(board.rules, verdict.rule)
+    if earlier := verdict.earlier:
+        call, when = earlier.contact.call, moment(earlier.time)
+        text += " " + tr("The one that counts is {call}, {when}.", call=call, when=when)
+    return text

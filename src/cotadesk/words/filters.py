@@ -1,0 +1,106 @@
+"""An event's filters, in words."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from cotadesk.core.event.base import several
+from cotadesk.core.event.filters import Match, StationFilter, Who
+from cotadesk.core.event.moments import month_and_day
+from cotadesk.core.rules import Rules
+from cotadesk.i18n import later, tr
+from cotadesk.words import names
+from cotadesk.words.dates import day_and_month, moment, short_date
+
+_PLAIN_KEYS = {
+    "calls": later("call {list}"),
+    "designators": later("signing {list}"),
+    "areas": later("call area {list}"),
+    "divisions": later("division {list}"),
+    "continents": later("continent {list}"),
+    "zones": later("CQ zone {list}"),
+    "propagation": later("by {list}"),
+    "references": later("reference {list}"),
+    "states": later("state or province {list}"),
+    "counties": later("county or district {list}"),
+    "grids": later("locator {list}"),
+    "iotas": later("reference {list}"),
+    "sites": later("reference {list}"),
+}
+_KINDS = {
+    "om": later("operators"),
+    "yl": later("YLs"),
+    "swl": later("listeners"),
+    "activator": later("activators"),
+}
+_WEEKDAYS = {
+    "mon": later("Monday"),
+    "tue": later("Tuesday"),
+    "wed": later("Wednesday"),
+    "thu": later("Thursday"),
+    "fri": later("Friday"),
+    "sat": later("Saturday"),
+    "sun": later("Sunday"),
+}
+
+
+def describe_filter(rules: Rules, picked: Match | Who) -> str:
+    own = _who_parts(rules, picked) if isinstance(picked, Who) else _match_parts(rules, picked)
+    parts = [*_station_parts(rules, picked), *own]
+    if picked.any:
+        parts.append(names.or_list(f"({describe_filter(rules, each)})" for each in picked.any))
+    exceptions: tuple[Match | Who, ...] = several(picked.unless)
+    parts += [tr("except {what}", what=describe_filter(rules, each)) for each in exceptions]
+    return "; ".join(parts)
+
+
+def proofs_text(proofs: tuple[str, ...]) -> str:
+    spelled = {"card": tr("QSL card"), "lotw": "LoTW", "eqsl": "eQSL"}
+    return names.or_list(spelled[proof] for proof in proofs)
+
+
+def _station_parts(rules: Rules, picked: StationFilter) -> Iterator[str]:
+    for key, template in _PLAIN_KEYS.items():
+        if values := getattr(picked, key, ()):
+            yield tr(template, list=names.or_list(map(str, values)))
+    if picked.suffixes:
+        suffixes = ("/" + suffix.strip("/") for suffix in picked.suffixes)
+        yield tr("signing {list}", list=names.or_list(suffixes))
+    if places := list(filter(None, map(rules.prefixes.country, picked.countries))):
+        # The country file has English names only.
+        yield names.or_list(f"{place.name} ({place.row})" for place in places)
+    if picked.regions:
+        yield names.or_list(map(names.region_name, picked.regions))
+
+
+def _who_parts(rules: Rules, who: Who) -> Iterator[str]:
+    if who.kinds:
+        yield names.or_list(tr(_KINDS[kind]) for kind in who.kinds)
+    if categories := list(filter(None, map(rules.event.category, who.categories))):
+        yield tr("category {list}", list=names.or_list(map(names.category_name, categories)))
+
+
+def _match_parts(rules: Rules, match: Match) -> Iterator[str]:
+    lists = (
+        [names.in_sentence(names.class_name(rules.event, each)) for each in match.classes],
+        list(map(names.band_name, match.bands)),
+        list(map(names.mode_name, match.modes)),
+        list(map(_date_text, match.dates)),
+        [tr(_WEEKDAYS[day]) for day in match.weekdays],
+        [f"{hours} {rules.calendar.zone}" for hours in match.hours],
+    )
+    yield from (names.or_list(items) for items in lists if items)
+    start, end = rules.calendar.span(match.start, match.end)
+    if match.start:
+        yield tr("from {start}", start=moment(start))
+    if match.end:
+        yield tr("until {end}", end=moment(end - 1))
+    if match.confirmed:
+        yield tr("confirmed by {list}", list=proofs_text(match.confirmed))
+    if match.applicant:
+        yield tr("for applicants: {who}", who=describe_filter(rules, match.applicant))
+
+
+def _date_text(text: str) -> str:
+    if len(text) > 5:
+        return short_date(date.fromisoformat(text))
+    return day_and_month(date(2000, *month_and_day(text)))

@@ -1,0 +1,144 @@
+"""A score, and the way to a level, in words."""
+
+from collections.abc import Iterator
+
+from cotadesk.core.event.base import facets_of
+from cotadesk.core.goals import Goal
+from cotadesk.core.rules import Rules
+from cotadesk.core.scoreboard import Scoreboard
+from cotadesk.i18n import number, pick, tr, trn
+from cotadesk.words import names
+from cotadesk.words.filters import describe_filter
+
+
+def main_goal(board: Scoreboard) -> Goal | None:
+    """What the event mostly counts: the first measure of the level reached, or of the next."""
+    reached = next((each for each in board.goals if each.level is board.level), None)
+    chosen = reached or board.next_goal
+    if chosen is None:
+        return None
+    goal = chosen.goal
+    while goal.parts:
+        goal = max(goal.parts, key=lambda part: part.share) if goal.kind == "any" else goal.parts[0]
+    return goal
+
+
+def has_points(board: Scoreboard) -> bool:
+    return any(spec.points for spec in board.event.classes)
+
+
+def total_text(board: Scoreboard) -> str:
+    """ "412 points", or "Castles: 14" where the level is not a matter of points."""
+    goal = main_goal(board)
+    if goal and goal.kind == "different":
+        return f"{measure_name(board.rules, goal)}: {number(goal.have)}"
+    if has_points(board):
+        return names.points_text(board.points)
+    return names.contacts_text(board.counted_total)
+
+
+def measure_name(rules: Rules, goal: Goal) -> str:
+    spec = goal.spec
+    if (
+        spec.label
+        and sum(map(bool, (spec.points, spec.contacts, spec.different, spec.must_work, spec.spell)))
+        == 1
+    ):
+        return pick(spec.label)
+    if goal.kind == "different":
+        first, *others = facets_of(spec.different)
+        name = names.facet_name(rules.event, first, plural=True)
+        if others:
+            per = (names.in_sentence(names.facet_name(rules.event, each)) for each in others)
+            name = tr(
+                "{things}, counted anew for each {list}", things=name, list=names.and_list(per)
+            )
+    elif goal.kind == "spell":
+        name = tr("Letters of “{phrase}”", phrase=spec.spell)
+    elif goal.kind == "stations":
+        name = tr("Compulsory stations")
+    else:
+        name = tr("Points") if goal.kind == "points" else tr("Contacts")
+    limits = "; ".join(describe_filter(rules, each) for each in goal.filters)
+    return f"{name} ({limits})" if limits else name
+
+
+def progress_text(rules: Rules, goal: Goal) -> str:
+    """One line: "Call areas: 7 of 10; missing 1, 3 and 8"."""
+    if goal.parts:
+        label = goal.spec.label and pick(goal.spec.label)
+        return label or (tr("Any one of these:") if goal.kind == "any" else tr("All of these:"))
+    if goal.kind == "by_hand":
+        return tr("To check by hand: {condition}", condition=pick(goal.spec.by_hand or ""))
+    if goal.need is None:
+        return tr("What it takes depends on where you are.")
+    name, have, need = measure_name(rules, goal), number(goal.have), number(goal.need)
+    text = tr("{what}: {have} of {need}", what=name, have=have, need=need)
+    if goal.missing and not goal.met:
+        return tr(
+            "{progress}; missing {list}", progress=text, list=names.and_list(goal.missing, 30)
+        )
+    return text
+
+
+def outline(goal: Goal, depth: int = 0) -> Iterator[tuple[int, Goal]]:
+    """A goal's lines with their indent. That all of a level's parts are needed goes unsaid."""
+    silent = goal.kind == "all" and depth == 0
+    if not silent:
+        yield depth, goal
+    for part in goal.parts:
+        yield from outline(part, depth + (not silent))
+
+
+def next_level_text(board: Scoreboard) -> str:
+    upcoming = board.next_goal
+    if upcoming is None:
+        return tr("The highest level is reached.") if board.level else ""
+    goal, level = upcoming.goal, names.level_name(upcoming.level)
+    if goal.kind == "points" and goal.need is not None and not goal.filters:
+        short = goal.need - goal.have
+        return trn("{n} more point for {level}", "{n} more points for {level}", short, level=level)
+    return tr("Next level: {level}", level=level)
+
+
+def provisional_text(board: Scoreboard) -> str:
+    points = board.provisional_points
+    return trn("{n} point is provisional", "{n} points are provisional", points) if points else ""
+
+
+def doubt_text(board: Scoreboard) -> str:
+    """Empty unless the level would be lost with the provisional contacts."""
+    if board.level is None or board.firm_level is board.level:
+        return ""
+    return tr(
+        "The level {level} depends on provisional contacts.", level=names.level_name(board.level)
+    )
+
+
+def multiplier_text(board: Scoreboard) -> str:
+    if not board.event.multiplier:
+        return ""
+    points, factor = names.points_text(board.subtotal), number(board.multiplier)
+    return tr("{points} × multiplier {factor}", points=points, factor=factor)
+
+
+def by_hand_texts(board: Scoreboard) -> list[str]:
+    """What a log cannot prove: the event's own conditions, and those of the level in question."""
+    upcoming = board.next_goal
+    level = board.level or (upcoming and upcoming.level)
+    leaves = [leaf for each in board.goals if each.level is level for leaf in each.goal.leaves]
+    texts = (
+        *board.event.by_hand,
+        *(leaf.spec.by_hand for leaf in leaves if leaf.kind == "by_hand"),
+    )
+    return [pick(text) for text in texts if text]
+
+
+def caveats(board: Scoreboard) -> list[str]:
+    """What every statement of a score should add."""
+    notes = []
+    if board.event.unverified:
+        notes.append(tr("These rules are unverified: compare them with the organiser's text."))
+    if board.event.estimate:
+        notes.append(tr("An estimate: the official score comes from the activators' logs."))
+    return notes

@@ -1,0 +1,137 @@
+"""What the parts of an event are called."""
+
+from collections.abc import Hashable, Iterable
+
+from cotadesk.core.contact import day_to_date
+from cotadesk.core.event.base import Facet
+from cotadesk.core.event.levels import Level
+from cotadesk.core.event.schema import Category, Event
+from cotadesk.core.modes import UNNAMED_DIGITAL
+from cotadesk.i18n import later, pick, tr, trn
+from cotadesk.words.dates import short_date
+
+# Levels with these ids need no name or colour in their file.
+_LEVELS = {
+    "participation": (later("Participation"), "#2f6b4f"),
+    "diploma": (later("Diploma"), "#8c1d2b"),
+    "bronze": (later("Bronze"), "#a0622d"),
+    "silver": (later("Silver"), "#7d8794"),
+    "gold": (later("Gold"), "#b8901f"),
+    "platinum": (later("Platinum"), "#55788f"),
+}
+_REGIONS = {"italy": later("Italy"), "europe": later("Europe"), "dx": later("Outside Europe")}
+_MODE_KINDS = {"digital": later("Digital"), "phone": later("Voice"), "image": later("Image")}
+# As a heading: one of them, and several.
+_FACETS: dict[Facet, tuple[str, str]] = {
+    "station": (later("Station"), later("Stations")),
+    "class": (later("Class"), later("Classes")),
+    "day": (later("Day"), later("Days")),
+    "week": (later("Week"), later("Weeks")),
+    "month": (later("Month"), later("Months")),
+    "year": (later("Year"), later("Years")),
+    "band": (later("Band"), later("Bands")),
+    "mode": (later("Mode"), later("Modes")),
+    "reference": (later("Reference"), later("References")),
+    "area": (later("Call area"), later("Call areas")),
+    "prefix": (later("Prefix"), later("Prefixes")),
+    "country": (later("Country"), later("Countries")),
+    "continent": (later("Continent"), later("Continents")),
+    "zone": (later("CQ zone"), later("CQ zones")),
+    "state": (later("State or province"), later("States or provinces")),
+    "county": (later("County or district"), later("Counties or districts")),
+    "grid": (later("Locator square"), later("Locator squares")),
+    "iota": (later("IOTA group"), later("IOTA groups")),
+    "site": (later("Summit or park"), later("Summits or parks")),
+    "correspondent": (later("Correspondent"), later("Correspondents")),
+    "group": (later("Group"), later("Groups")),
+}
+
+
+def event_name(event: Event) -> str:
+    return pick(event.name)
+
+
+def short_name(event: Event) -> str:
+    return pick(event.short_name or event.name)
+
+
+def class_name(event: Event, class_id: str) -> str:
+    spec = event.station_class(class_id)
+    return pick(spec.name) if spec and spec.name else class_id
+
+
+def category_name(category: Category) -> str:
+    return pick(category.name or category.id)
+
+
+def level_name(level: Level) -> str:
+    if level.name:
+        return pick(level.name)
+    return tr(_LEVELS[level.id][0]) if level.id in _LEVELS else level.id.capitalize()
+
+
+def level_colour(level: Level) -> str:
+    return level.colour or _LEVELS.get(level.id, _LEVELS["diploma"])[1]
+
+
+def region_name(region: str) -> str:
+    return tr(_REGIONS[region])
+
+
+def band_name(band: str) -> str:
+    """40 m for the band 40m, and HF for the group hf."""
+    length = band.lower().rstrip("cm")
+    if not length[:1].isdigit():
+        return band.upper()
+    unit = band.lower()[len(length) :]
+    template = {"m": later("{n} m"), "cm": later("{n} cm")}.get(unit, later("{n} mm"))
+    return tr(template, n=length)
+
+
+def mode_name(mode: str) -> str:
+    """For a logged mode, or a kind of mode from an event file."""
+    if mode == UNNAMED_DIGITAL or mode.lower() in _MODE_KINDS:
+        return tr(_MODE_KINDS[mode.lower()])
+    return mode.upper()
+
+
+def facet_name(event: Event, facet: Facet, plural: bool = False) -> str:
+    own = event.references if facet == "reference" else None
+    name = own and ((plural and own.plural) or own.name)
+    return pick(name) if name else tr(_FACETS[facet][plural])
+
+
+def facet_value(event: Event, facet: Facet, value: Hashable) -> str:
+    if facet == "day" and isinstance(value, int):
+        return short_date(day_to_date(value))
+    if facet == "class":
+        return class_name(event, str(value))
+    return {"band": band_name, "mode": mode_name}.get(facet, str)(str(value))
+
+
+def points_text(points: float) -> str:
+    return trn("{n} point", "{n} points", points)
+
+
+def contacts_text(count: float) -> str:
+    return trn("{n} contact", "{n} contacts", count)
+
+
+def in_sentence(heading: str) -> str:
+    """Lower case, except for an abbreviation such as CQ."""
+    return heading if heading[:2].isupper() else heading[:1].lower() + heading[1:]
+
+
+def and_list(items: Iterable[str], most: int = 12) -> str:
+    *first, last = list(items) or [""]
+    if len(first) >= most:
+        rest = len(first) + 1 - most
+        return trn(
+            "{list} and {n} other", "{list} and {n} others", rest, list=", ".join(first[:most])
+        )
+    return tr("{first} and {last}", first=", ".join(first), last=last) if first else last
+
+
+def or_list(items: Iterable[str]) -> str:
+    *first, last = list(items) or [""]
+    return tr("{first} or {last}", first=", ".join(first), last=last) if first else last

@@ -1,0 +1,214 @@
+"""An event's rules in plain words, made from its file so that they cannot differ from it."""
+
+from collections.abc import Iterator
+
+from cotadesk.core.event.base import facets_of, several
+from cotadesk.core.event.levels import Condition, Scale, Threshold
+from cotadesk.core.event.schema import Bonus, Repeat, StationClass
+from cotadesk.core.goals import Goal
+from cotadesk.core.points import OTHER, is_band_word
+from cotadesk.core.prefixes import REGIONS
+from cotadesk.core.repeats import limit_of
+from cotadesk.core.rules import Rules
+from cotadesk.i18n import number, pick, tr, trn
+from cotadesk.words import names
+from cotadesk.words.dates import moment
+from cotadesk.words.filters import describe_filter, proofs_text
+from cotadesk.words.goals import measure_name
+
+
+def summary(rules: Rules) -> list[tuple[str, list[str]]]:
+    """Headings, each with its sentences."""
+    event = rules.event
+    sections = [
+        (tr("Period"), [period_rule(rules)]),
+        (tr("Bands and modes"), [band_rule(rules), mode_rule(rules), *other_limits(rules)]),
+        (tr("Stations and points"), station_rules(rules)),
+        (
+            tr("Bonuses"),
+            [*(bonus_rule(rules, each) for each in event.bonuses), *_multiplier(rules)],
+        ),
+        (tr("Repeats"), list(_repeat_rules(rules))),
+        (tr("Categories"), [names.and_list(map(names.category_name, event.categories))]),
+        (
+            tr("Levels"),
+            [f"{names.level_name(each)} — {_needs(rules, each)}" for each in event.levels],
+        ),
+        (tr("To check by hand"), list(map(pick, event.by_hand))),
+        (tr("How cotadesk reads the rules"), list(map(pick, event.readings))),
+    ]
+    return [(heading, lines) for heading, lines in sections if any(lines)]
+
+
+def period_rule(rules: Rules) -> str:
+    period, calendar = rules.event.period, rules.calendar
+    if period.start and period.end:
+        text = tr(
+            "From {start} to {end}.", start=moment(calendar.start), end=moment(calendar.end - 1)
+        )
+    elif period.start:
+        text = tr("From {start}, with no end.", start=moment(calendar.start))
+    else:
+        text = tr("Until {end}.", end=moment(calendar.end - 1)) if period.end else tr("Any date.")
+    for start, end in calendar.breaks:
+        text += " " + tr(
+            "Nothing counts from {start} to {end}.", start=moment(start), end=moment(end - 1)
+        )
+    if not calendar.utc_days:
+        text += " " + tr("Days are those of the time zone {zone}.", zone=calendar.zone)
+    return text
+
+
+def band_rule(rules: Rules) -> str:
+    bands = names.and_list(map(names.band_name, rules.event.bands), most=40)
+    return tr("Bands: {list}.", list=bands) if bands else tr("Any band.")
+
+
+def mode_rule(rules: Rules) -> str:
+    modes = names.and_list(map(names.mode_name, rules.event.modes), most=40)
+    return tr("Modes: {list}.", list=modes) if modes else tr("Any mode.")
+
+
+def other_limits(rules: Rules) -> Iterator[str]:
+    event = rules.event
+    if event.no_propagation:
+        yield tr("Contacts by {list} do not count.", list=names.or_list(event.no_propagation))
+    if event.confirmation:
+        yield tr("A contact must be confirmed by {list}.", list=proofs_text(event.confirmation))
+    if event.references and event.references.required:
+        yield tr(
+            "Each contact needs a reference ({what}).",
+            what=names.in_sentence(names.facet_name(event, "reference")),
+        )
+    if event.references and event.references.valid:
+        yield tr("Valid references: {list}.", list=names.and_list(event.references.valid))
+
+
+def station_rules(rules: Rules) -> list[str]:
+    event = rules.event
+    limit = event.stations and describe_filter(rules, event.stations)
+    lines = [tr("Only these stations count: {filter}.", filter=limit)] if limit else []
+    return lines + [class_rule(rules, spec) for spec in event.classes]
+
+
+def class_rule(rules: Rules, spec: StationClass) -> str:
+    roster = rules.lists.rosters.get(spec.id)
+    who = [names.and_list((spec.calls if roster is None else roster) or (), most=6)]
+    who.append(describe_filter(rules, spec.where) if spec.where else "")
+    who.append(tr("contacts that you mark") if spec.marked else "")
+    members = "; ".join(filter(None, who)) or tr("any other station")
+    sentences = [f"{names.class_name(rules.event, spec.id)}: {members}.", _points_rule(spec)]
+    if spec.extra_bands:
+        sentences.append(
+            tr("Also on {list}.", list=names.and_list(map(names.band_name, spec.extra_bands)))
+        )
+    if spec.serial:
+        sentences.append(tr("They send a serial number."))
+    if roster is not None:
+        sentences.append(tr("This is the list that you imported."))
+    elif spec.presumed:
+        sentences.append(tr("The list is presumed, so these points are provisional."))
+    return " ".join(filter(None, sentences))
+
+
+def bonus_rule(rules: Rules, bonus: Bonus) -> str:
+    effect = [f"+ {number(bonus.add)}"] * bool(bonus.add)
+    effect += [f"× {number(bonus.multiply)}"] * (bonus.multiply != 1)
+    when = [describe_filter(rules, bonus.when)] if bonus.when else []
+    if bonus.first_per:
+        per = (names.in_sentence(names.facet_name(rules.event, each)) for each in bonus.first_per)
+        when.append(tr("the first contact for each {list}", list=names.and_list(per)))
+    name = f" ({pick(bonus.name)})" if bonus.name else ""
+    return f"{' '.join(effect)}{name}: {'; '.join(when) or tr('every contact')}."
+
+
+def repeat_rule(rules: Rules, rule: Repeat) -> str:
+    limits = []
+    if limit := limit_of(rule):
+        limits.append(trn("At most {n} contact", "At most {n} contacts", limit))
+    if rule.gap_minutes:
+        limits.append(
+            trn(
+                "At least {n} minute between contacts",
+                "At least {n} minutes between contacts",
+                rule.gap_minutes,
+            )
+        )
+    if rule.max_points is not None:
+        limits.append(trn("At most {n} point", "At most {n} points", rule.max_points))
+    text = names.and_list([limits[0], *map(names.in_sentence, limits[1:])])
+    if per := [names.in_sentence(names.facet_name(rules.event, facet)) for facet in rule.per]:
+        text = tr("{limit} per {list}", limit=text, list=names.and_list(per))
+    return f"{text} ({describe_filter(rules, rule.when)})." if rule.when else f"{text}."
+
+
+def _repeat_rules(rules: Rules) -> Iterator[str]:
+    repeats: tuple[Repeat, ...] = several(rules.event.repeats)
+    yield from (repeat_rule(rules, rule) for rule in repeats)
+    for group in rules.event.same_mode:
+        yield tr("Taken as one mode: {list}.", list=names.and_list(map(names.mode_name, group)))
+    if repeats:
+        yield tr("Among repeats, the contact worth most counts, and among equals the earliest.")
+    else:
+        yield tr("A station may be worked any number of times.")
+
+
+def _multiplier(rules: Rules) -> Iterator[str]:
+    if spec := rules.event.multiplier:
+        counted = Goal(
+            "different", Condition(different=spec.different), False, filters=several(spec.when)
+        )
+        yield tr(
+            "The total is multiplied by this count: {what}.",
+            what=names.in_sentence(measure_name(rules, counted)),
+        )
+
+
+def _points_rule(spec: StationClass) -> str:
+    if not isinstance(spec.points, dict):
+        return names.points_text(spec.points) + "." if spec.points else ""
+
+    def word(text: str) -> str:
+        if text == OTHER:
+            return tr("otherwise")
+        return names.band_name(text) if is_band_word(text) else names.mode_name(text)
+
+    cells = (f"{' '.join(map(word, key.split()))} {number(n)}" for key, n in spec.points.items())
+    return tr("Points: {list}.", list=", ".join(cells))
+
+
+def _needs(rules: Rules, spec: Condition) -> str:
+    def named(kind: str, amount: str) -> str:
+        name = measure_name(rules, Goal(kind, spec, met=False))
+        return f"{names.in_sentence(name)}: {amount}" if amount else names.in_sentence(name)
+
+    thresholds = {"points": spec.points, "contacts": spec.contacts}
+    if facets_of(spec.different):
+        thresholds["different"] = len(spec.of) if spec.at_least is None else spec.at_least
+    parts = [named(kind, _threshold(rules, n)) for kind, n in thresholds.items() if n is not None]
+    parts += [named("stations", names.and_list(spec.must_work))] if spec.must_work else []
+    parts += [named("spell", "")] if spec.spell else []
+    parts += [_needs(rules, part) for part in spec.all]
+    parts += [names.or_list(f"[{_needs(rules, part)}]" for part in spec.any)] if spec.any else []
+    if spec.by_hand:
+        parts.append(tr("To check by hand: {condition}", condition=pick(spec.by_hand)))
+    limits = [describe_filter(rules, spec.when)] if spec.when else []
+    limits += [f"{names.class_name(rules.event, each)} × {n}" for each, n in spec.weights.items()]
+    if spec.applicant:
+        limits.append(tr("for applicants: {who}", who=describe_filter(rules, spec.applicant)))
+    return "; ".join(parts) + (f" ({'; '.join(limits)})" if limits else "")
+
+
+def _threshold(rules: Rules, threshold: Threshold) -> str:
+    if isinstance(threshold, tuple):
+        return ", ".join(
+            f"{_threshold(rules, case.value)} "
+            f"({describe_filter(rules, case.applicant) if case.applicant else tr('otherwise')})"
+            for case in threshold
+        )
+    if not isinstance(threshold, Scale):
+        return number(threshold)
+    if threshold.year_minus is not None:
+        return tr("the year minus {n}", n=threshold.year_minus)
+    needs = ((getattr(threshold, region), names.region_name(region)) for region in REGIONS)
+    return ", ".join(f"{number(need)} ({name})" for need, name in needs if need is not None)

@@ -1,0 +1,158 @@
+"""Why a contact counted or did not, in a few words."""
+
+from cotadesk.core.contact import DAY, Contact, day_to_date
+from cotadesk.core.event.schema import Event
+from cotadesk.core.verdict import Status, Verdict
+from cotadesk.i18n import later, number, pick, tr, trn
+from cotadesk.words.dates import clock, day_and_month, short_date
+from cotadesk.words.names import band_name, class_name, facet_name, in_sentence, mode_name
+
+_STATUSES: dict[Status, str] = {
+    "counted": later("Counted"),
+    "repeat": later("Repeat"),
+    "excluded": later("Excluded"),
+    "incomplete": later("Incomplete"),
+    "outside_period": later("Outside the period"),
+    "other_station": later("Another station's contact"),
+    "heard_only": later("Heard only"),
+    "station_not_listed": later("Station not listed"),
+    "band_not_allowed": later("Band not allowed"),
+    "mode_not_allowed": later("Mode not allowed"),
+    "propagation_not_allowed": later("Propagation not allowed"),
+    "reference_not_listed": later("Reference not listed"),
+    "not_confirmed": later("Not confirmed"),
+}
+_REASONS = {
+    ("excluded", ""): later("excluded by hand"),
+    ("incomplete", "no_call"): later("no call"),
+    ("incomplete", "no_time"): later("no readable date or time"),
+    ("incomplete", "no_band"): later("no band"),
+    ("incomplete", "no_mode"): later("no mode"),
+    ("incomplete", "no_reference"): later("no reference"),
+    ("outside_period", "before"): later("before the award began"),
+    ("outside_period", "after"): later("after the award ended"),
+    ("outside_period", "break"): later("during a break in the award"),
+    ("outside_period", "already_collected"): later("after the award ended, and not a new one"),
+    ("other_station", ""): later("made by {own_call}"),
+    ("heard_only", ""): later("heard, not worked"),
+    ("station_not_listed", ""): later("not an award station"),
+    ("band_not_allowed", ""): later("{band} is not an award band"),
+    ("band_not_allowed", "category"): later("{band} is not in your category"),
+    ("band_not_allowed", "class"): later("this station gives no points on {band}"),
+    ("mode_not_allowed", ""): later("{mode} is not an award mode"),
+    ("mode_not_allowed", "category"): later("{mode} is not in your category"),
+    ("mode_not_allowed", "class"): later("this station gives no points in {mode} on {band}"),
+    ("propagation_not_allowed", ""): later("contacts by {propagation} do not count"),
+    ("reference_not_listed", ""): later("{reference} is not an award reference"),
+    ("not_confirmed", ""): later("not confirmed yet"),
+    ("repeat", "copy"): later("the same contact, logged twice"),
+    ("repeat", "capped"): later("the limit on points is reached"),
+}
+_RECURRING = frozenset(("counted", "repeat", "band_not_allowed", "mode_not_allowed"))
+_WARNINGS = {
+    "misprint": later("a known misprint, taken as the real call"),
+    "unnamed_digital": later("the log does not say which digital mode"),
+    "outside_segment": later("the frequency is outside this mode's segment"),
+    "no_serial": later("no serial number"),
+    "unusual_call": later("the call has an unusual shape"),
+}
+
+
+def status_name(status: Status) -> str:
+    return tr(_STATUSES[status])
+
+
+def warning_text(code: str) -> str:
+    return tr(_WARNINGS[code])
+
+
+def reason(event: Event, contact: Contact, verdict: Verdict) -> str:
+    if verdict.counted:
+        text = _how_counted(event, verdict)
+        return tr("{reason} (provisional)", reason=text) if verdict.provisional else text
+    if verdict.earlier and verdict.cause != "copy":
+        return _repeat(contact, verdict, verdict.earlier.time)
+    text = tr(
+        _REASONS[verdict.status, verdict.cause],
+        own_call=contact.own_call,
+        band=band_name(contact.band or "?"),
+        mode=mode_name(contact.mode or "?"),
+        propagation=contact.propagation,
+        reference=contact.reference,
+    )
+    if verdict.status == "incomplete" and contact.file and contact.line:
+        return tr("{reason} (line {line})", reason=text, line=contact.line)
+    return text
+
+
+def reason_with_warnings(event: Event, contact: Contact, verdict: Verdict) -> str:
+    return "; ".join((reason(event, contact, verdict), *map(warning_text, verdict.warnings)))
+
+
+def _how_counted(event: Event, verdict: Verdict) -> str:
+    assert verdict.entry
+    if verdict.cause == "collected" and event.period.collect_after_end:
+        what = in_sentence(facet_name(event, event.period.collect_after_end))
+        return tr("new {what} for the levels, after the award ended", what=what)
+    if verdict.cause == "capped":
+        return tr("cut down to the limit on points")
+    if not verdict.bonuses:
+        return in_sentence(class_name(event, verdict.entry.class_id))
+    adds = [number(bonus.add) for bonus in verdict.bonuses if bonus.add]
+    factors = [number(bonus.multiply) for bonus in verdict.bonuses if bonus.multiply != 1]
+    total = " + ".join((number(verdict.entry.base), *adds))
+    total = " × ".join((f"({total})" if adds and factors else total, *factors))
+    return ", ".join((total, *(pick(bonus.name) for bonus in verdict.bonuses if bonus.name)))
+
+
+def _repeat(contact: Contact, verdict: Verdict, earlier: int) -> str:
+    when = clock(earlier)
+    day, own_day = day_to_date(earlier // DAY), day_to_date((contact.time or 0) // DAY)
+    if day != own_day:
+        when = f"{day_and_month(day) if day.year == own_day.year else short_date(day)} {when}"
+    rule = verdict.rule
+    if rule and rule.gap_minutes and verdict.cause == "too_soon":
+        return trn(
+            "within {n} minute of {when}",
+            "within {n} minutes of {when}",
+            rule.gap_minutes,
+            when=when,
+        )
+    if rule and rule.limit and rule.limit > 1:
+        return trn("over the limit of {n} contact", "over the limit of {n} contacts", rule.limit)
+    return tr("repeat of {when}", when=when)
+
+
+class Reasons:
+    """`reason` for a whole log, where the same few sentences recur thousands of times."""
+
+    def __init__(self, event: Event) -> None:
+        self._event = event
+        self._known: dict[object, str] = {}
+
+    def __call__(self, contact: Contact, verdict: Verdict) -> str:
+        entry, status = verdict.entry, verdict.status
+        key: object
+        if entry is None and status in ("outside_period", "station_not_listed"):
+            key = verdict.cause
+        elif entry is None or status not in _RECURRING:
+            return reason(self._event, contact, verdict)
+        elif earlier := verdict.earlier:
+            same_day = entry.time // DAY == earlier.time // DAY
+            when = earlier.time % DAY // 60 if same_day else (earlier.time, entry.day)
+            key = verdict.cause, id(verdict.rule), when
+        else:
+            bonuses = tuple(map(id, verdict.bonuses))
+            key = (
+                status,
+                verdict.cause,
+                entry.class_id,
+                entry.provisional,
+                contact.band,
+                contact.mode,
+                bonuses,
+            )
+        text = self._known.get(key)
+        if text is None:
+            text = self._known[key] = reason(self._event, contact, verdict)
+        return text

@@ -1,0 +1,47 @@
+"""Short ways to make contacts, events and logs."""
+
+from datetime import UTC, datetime
+
+from cotadesk.core.applicant import Claimant
+from cotadesk.core.classes import Lists
+from cotadesk.core.contact import Contact, to_seconds
+from cotadesk.core.event.parse import parse_event
+from cotadesk.core.rules import Rules
+from cotadesk.core.scoreboard import Scoreboard
+from cotadesk.logs.adif_writer import adif_text
+from cotadesk.store.events import find_event
+from cotadesk.store.prefix_file import prefix_table
+
+
+def at(text):
+    return to_seconds(datetime.fromisoformat(text).replace(tzinfo=UTC))
+
+
+def qso(call, when="2025-05-21 12:00", band="40m", mode="SSB", **fields):
+    return Contact(call, at(when), band, mode, **fields)
+
+
+def rules_of(event, lists=None):
+    """`event` is a built-in event's id, or the tables of an event file."""
+    if "\n" in event:
+        spec = parse_event(f'format = 1\nid = "test"\nname = "Test"\n{event}', prefix_table())
+    else:
+        spec = find_event(event).event
+    return Rules(spec, prefix_table(), lists or Lists())
+
+
+def scored(event, contacts, call="IZ0ZZZ", lists=None, **claimant):
+    return Scoreboard(rules_of(event, lists), contacts, Claimant(call, **claimant))
+
+
+def statuses(board):
+    return [verdict.status for verdict in board.verdicts]
+
+
+def points(board):
+    return [verdict.points for verdict in board.verdicts]
+
+
+def write_log(path, contacts):
+    path.write_bytes(adif_text(contacts).encode())
+    return path

@@ -1,0 +1,64 @@
+"""The shapes of what the desk stores. A field may be added, with a default, but never renamed."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from cotadesk.core.applicant import Claimant
+from cotadesk.core.prefixes import Region
+
+# The fields of a contact that differ from its record in the log.
+Correction = dict[str, str | int | float | bool | None]
+
+
+class Profile(Struct, frozen=True, omit_defaults=True):
+    call: str = ""  # or SWL number
+    former_calls: tuple[str, ...] = ()
+    listener: bool = False
+    yl: bool = False
+    activator: bool = False
+    region: Region | None = None  # where the call does not tell it
+    first_name: str = ""
+    surname: str = ""
+    address: str = ""
+    country: str = ""  # ISO code
+    email: str = ""
+    phone: str = ""
+    latin_name: str = ""  # for the post, where the name or the address is in Cyrillic
+    latin_address: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.first_name} {self.surname}".strip()
+
+    def claimant(self, category: str | None = None) -> Claimant:
+        return Claimant(
+            self.call or None,
+            self.former_calls,
+            self.listener,
+            self.yl,
+            self.activator,
+            self.region,
+            category,
+        )
+
+
+class Session(Struct, frozen=True, omit_defaults=True):
+    """Where one profile's work stands."""
+
+    logs: tuple[str, ...] = ()
+    event: str | None = None
+    categories: dict[str, str] = {}  # by event
+
+
+class Settings(Struct, frozen=True, omit_defaults=True):
+    profile: str = "1"
+    language: str | None = None  # the system's, unless chosen
+    theme: Literal["system", "light", "dark"] = "system"
+    text_size: int = 0  # steps above the system's
+    view: str = "log"
+    geometry: bytes = b""
+    folder: str = ""  # last used in a file dialog
+    filter: str = "all"
+    sort: str = "date"
+    descending: bool = False

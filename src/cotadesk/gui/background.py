@@ -1,0 +1,88 @@
+"""Work that runs off the window's thread, with progress and cancel."""
+
+import threading
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Signal
+
+from cotadesk.logs.log import Progress
+
+T = TypeVar("T")
+
+
+class Cancelled(BaseException):
+    """Not an `Exception`, so that no reader mistakes it for a fault in its file."""
+
+
+class Worker(QObject):
+    """Runs one job at a time. Starting another, or cancelling, drops the earlier one's result."""
+
+    progressed = Signal(float)
+    busy_changed = Signal(bool)
+    _finished = Signal(object, object)
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._job: threading.Event | None = None  # set to cancel it
+        self._threads: list[threading.Thread] = []
+        self._finished.connect(self._deliver)
+
+    @property
+    def busy(self) -> bool:
+        return self._job is not None
+
+    def start(self, work: Callable[[Progress], T], done: Callable[[T], object]) -> None:
+        """`done` runs in the window's thread. So does an error, which the error dialog shows."""
+        if self._job:
+            self._job.set()
+        job = self._job = threading.Event()
+
+        def progress(share: float) -> None:
+            if job.is_set():
+                raise Cancelled
+            self.progressed.emit(share)
+
+        def run() -> None:
+            try:
+                result = work(progress)
+            except Cancelled:
+                return
+            except Exception as error:
+                outcome = _raising(error)
+            else:
+                outcome = lambda: done(result)  # noqa: E731
+            if not job.is_set():
+                self._finished.emit(job, outcome)
+
+        self._threads = [thread for thread in self._threads if thread.is_alive()]
+        self._threads.append(threading.Thread(target=run, daemon=True))
+        self.busy_changed.emit(True)
+        self._threads[-1].start()
+
+    def cancel(self) -> None:
+        if self._job:
+            self._job.set()
+            self._job = None
+            self.busy_changed.emit(False)
+
+    def shut_down(self) -> None:
+        """Call it before the owner is destroyed."""
+        self.cancel()
+        for thread in self._threads:
+            thread.join()
+
+    def _deliver(self, job: threading.Event, outcome: Callable[[], Any]) -> None:
+        if job is self._job:
+            self._job = None
+            try:
+                outcome()
+            finally:
+                self.busy_changed.emit(self.busy)
+
+
+def _raising(error: Exception) -> Callable[[], object]:
+    def outcome() -> None:
+        raise error
+
+    return outcome

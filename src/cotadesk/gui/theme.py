@@ -1,0 +1,142 @@
+"""Colours and type, light and dark."""
+
+from functools import cache
+
+from msgspec import Struct
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+
+class Colours(Struct, frozen=True):
+    window: str
+    surface: str
+    stripe: str
+    line: str
+    text: str
+    muted: str
+    accent: str
+    on_accent: str
+    selection: str
+    good: str
+    warning: str
+    warning_ground: str
+    bad: str
+
+
+LIGHT = Colours(
+    window="#f3f2ee",
+    surface="#ffffff",
+    stripe="#f8f7f4",
+    line="#d2d0c8",
+    text="#1d2129",
+    muted="#585e69",
+    accent="#1f4e8c",
+    on_accent="#ffffff",
+    selection="#dbe7f7",
+    good="#1a6b3a",
+    warning="#7d5200",
+    warning_ground="#fdf3d7",
+    bad="#a82a24",
+)
+DARK = Colours(
+    window="#1e2126",
+    surface="#282c33",
+    stripe="#2d3139",
+    line="#484e59",
+    text="#eceef1",
+    muted="#b0b7c2",
+    accent="#8fbaf5",
+    on_accent="#10213a",
+    selection="#2f4464",
+    good="#7fd49d",
+    warning="#f0c768",
+    warning_ground="#40371c",
+    bad="#ffa39b",
+)
+
+_SHEET = """
+QLabel[role="muted"] {{ color: {c.muted}; }}
+QLabel[role="good"] {{ color: {c.good}; }}
+QLabel[role="warning"] {{ color: {c.warning}; }}
+QLabel[role="bad"] {{ color: {c.bad}; }}
+QLabel[role="heading"] {{ font-weight: 600; }}
+QLabel[role="title"] {{ font-size: {title}pt; font-weight: 600; }}
+QLabel[role="figure"] {{ font-size: {figure}pt; font-weight: 600; }}
+QFrame[role="card"] {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 6px; }}
+QFrame[role="notice"] {{
+    background: {c.warning_ground}; border: 1px solid {c.line}; border-radius: 6px;
+}}
+QPushButton {{
+    background: {c.surface}; border: 1px solid {c.line}; border-radius: 5px; padding: 5px 11px;
+}}
+QPushButton:hover {{ border-color: {c.accent}; }}
+QPushButton:checked, QPushButton:pressed {{ background: {c.selection}; border-color: {c.accent}; }}
+QPushButton:focus {{ border: 2px solid {c.accent}; padding: 4px 10px; outline: none; }}
+QPushButton[role="primary"], QPushButton:default {{
+    background: {c.accent}; color: {c.on_accent}; border-color: {c.accent};
+}}
+QPushButton[role="primary"]:focus, QPushButton:default:focus {{ border-color: {c.text}; }}
+QPushButton:disabled {{ background: {c.window}; color: {c.muted}; border: 1px dashed {c.line}; }}
+QLineEdit {{
+    background: {c.surface}; border: 1px solid {c.line}; border-radius: 5px; padding: 4px 6px;
+}}
+QLineEdit:focus {{ border: 2px solid {c.accent}; padding: 3px 5px; }}
+QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0 2px; }}
+QHeaderView::section {{
+    background: {c.stripe}; color: {c.muted}; padding: 4px 6px;
+    border: none; border-bottom: 1px solid {c.line};
+}}
+"""
+_SMALLEST_POINT_SIZE = 10
+_current = LIGHT
+
+
+def colours() -> Colours:
+    return _current
+
+
+def apply_theme(app: QApplication, choice: str = "system", text_size: int = 0) -> None:
+    global _current
+    system_is_dark = app.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    _current = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
+    font = app.font()
+    size = _prepare(app) + text_size
+    font.setPointSizeF(size)
+    app.setStyleSheet("")  # a style sheet holds on to the earlier font and palette
+    app.setFont(font)
+    app.setPalette(_palette(_current))
+    app.setStyleSheet(_SHEET.format(c=_current, title=size * 1.25, figure=size * 2.1))
+
+
+@cache
+def _prepare(app: QApplication) -> float:
+    """Done once. Returns the text size that the user's steps are counted from."""
+    app.setStyle("Fusion")  # the one style that takes a palette on every system
+    return max(app.font().pointSizeF(), _SMALLEST_POINT_SIZE)
+
+
+def _palette(c: Colours) -> QPalette:
+    palette = QPalette(QColor(c.surface), QColor(c.window))
+    role = QPalette.ColorRole
+    uses = {
+        c.window: (role.Window,),
+        c.surface: (role.Base, role.Button, role.ToolTipBase),
+        c.stripe: (role.AlternateBase,),
+        c.text: (
+            role.WindowText,
+            role.Text,
+            role.ButtonText,
+            role.ToolTipText,
+            role.HighlightedText,
+        ),
+        c.muted: (role.PlaceholderText,),
+        c.accent: (role.Link, role.LinkVisited, role.Accent),
+        c.selection: (role.Highlight,),
+    }
+    for colour, roles in uses.items():
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(c.muted))
+    return palette

@@ -1,0 +1,144 @@
+"""ADIF's tagged text form, ADI."""
+
+import re
+from collections.abc import Sequence
+from itertools import accumulate, repeat, takewhile
+from operator import attrgetter
+
+from cotadesk.core.contact import Contact
+from cotadesk.logs import fields
+from cotadesk.logs.adi_layout import Layout
+from cotadesk.logs.adi_record import BLANK, Record, Unfinished, scan_record
+from cotadesk.logs.encoding import WESTERN, Decoder
+from cotadesk.logs.memo import Memo
+from cotadesk.logs.normaliser import Normaliser, read_call
+from cotadesk.logs.reader import Reader
+
+_is_record = attrgetter("lastindex")
+
+
+class _Batch:
+    """Records in file order: a row of the layout's groups for each, and the careful ones' fields."""
+
+    def __init__(self, names: list[str]) -> None:
+        self.names = names
+        self.rows: list[tuple[str, ...]] = []
+        self.lines: list[int] = []
+        self.careful: dict[int, dict[str, str]] = {}
+
+    def add(self, record: Record, text: str, line: int) -> None:
+        self.careful[len(self.rows)] = record.fields
+        self.rows.append((text[record.start : record.end], *repeat("", len(self.names))))
+        self.lines.append(line)
+
+    def columns(self) -> tuple[Sequence[str], dict[str, list[str]]]:
+        """The records' own text, and their values."""
+        texts, *groups = zip(*self.rows, strict=True)
+        columns = {
+            name: list(map(str.strip, group, repeat(BLANK)))
+            for name, group in zip(self.names, groups, strict=True)
+        }
+        for row, record in self.careful.items():
+            for name in fields.USED.intersection(record):
+                if name not in columns:
+                    columns[name] = [""] * len(texts)
+                columns[name][row] = record[name].strip(BLANK)
+        return texts, columns
+
+
+class AdiReader(Reader):
+    format = "adi"
+
+    def __init__(self, normaliser: Normaliser, decoder: Decoder) -> None:
+        super().__init__(normaliser, decoder)
+        self._layout = Layout()
+        self._newline = ""
+        self._decoded = Memo[str, str](lambda raw: decoder.decode(raw.encode("latin-1")))
+
+    def take(self, data: bytes, final: bool) -> tuple[list[Contact], int]:
+        self.decoder.study(data)
+        text = data.decode("latin-1")
+        self._newline = self._newline or _line_ending(text)
+        contacts: list[Contact] = []
+        batch = _Batch(self._layout.names)
+        position = 0
+        while (position := self._take_clean(text, position, batch)) < len(text):
+            try:
+                record = scan_record(text, position, final)
+            except Unfinished:
+                break
+            is_header = self._take_careful(text, position, record, batch)
+            position = record.end
+            if is_header or self._layout.is_due:
+                contacts += self._contacts(batch)
+                self._take_header(record) if is_header else self._layout.compile()
+                batch = _Batch(self._layout.names)
+        return contacts + self._contacts(batch), position
+
+    def _take_clean(self, text: str, position: int, batch: _Batch) -> int:
+        """Add the run of records that fit the layout, and return where it ends."""
+        start = text.find("<", position)
+        if self._layout.pattern is None or start < 0:
+            return position
+        matches = list(takewhile(_is_record, self._layout.pattern.finditer(text, start)))
+        if not matches:
+            return position
+        rows = list(map(re.Match.groups, matches, repeat("")))
+        newline = self._newline or "\n"
+        self.line += text.count(newline, position, start)
+        *lines, self.line = accumulate([row[0].count(newline) for row in rows], initial=self.line)
+        batch.rows += rows
+        batch.lines += lines
+        return matches[-1].end()
+
+    def _take_careful(self, text: str, position: int, record: Record, batch: _Batch) -> bool:
+        """Add the record if it is one, and say whether it ended a header."""
+        newline = self._newline or "\n"
+        line = self.line + text.count(newline, position, record.start)
+        self.line += text.count(newline, position, record.end)
+        if _is_contact(record):
+            batch.add(record, text, line)
+            for code, name in record.repairs:
+                self.notes.add(code, line, field=name)
+            if record.closed_by == "EOR":
+                self._layout.learn(record)
+            else:
+                self.notes.add("record_unclosed", line)
+        return record.closed_by == "EOH"
+
+    def _take_header(self, header: Record) -> None:
+        names = () if _is_contact(header) else (*fields.CALLS["own_call"], "CALLSIGN")
+        calls = (read_call(self._decoded[header.fields.get(name, "")]) for name in names)
+        self.normaliser.own_call = next(filter(None, calls), None)
+        self.own_call = self.own_call or self.normaliser.own_call
+
+    def _contacts(self, batch: _Batch) -> list[Contact]:
+        if not batch.rows:
+            return []
+        texts, columns = batch.columns()
+        for name, column in columns.items():
+            if not "".join(column).isascii():
+                columns[name] = [raw if raw.isascii() else self._decoded[raw] for raw in column]
+        sources = list(map(str.encode, texts, repeat("latin-1")))
+        if hint := self._encoding_hint():
+            sources = [source if source.isascii() else hint + source for source in sources]
+        return self.normaliser.from_columns(columns, batch.lines, sources)
+
+    def _encoding_hint(self) -> bytes:
+        if self.decoder.chosen:
+            return fields.pack({fields.CHOSEN_ENCODING: self.decoder.chosen})
+        usual = self.decoder.usual
+        return b"" if usual == WESTERN else fields.pack({fields.USUAL_ENCODING: usual})
+
+
+def _is_contact(record: Record) -> bool:
+    names = record.fields.keys()
+    if record.closed_by == "EOR":
+        return any(not fields.is_header_field(tag[1].upper()) for tag in record.tags)
+    if record.closed_by == "EOH":  # one file ended without <EOR>, and another was joined to it
+        return "CALL" in names and not names.isdisjoint(fields.DATES)
+    return not names.isdisjoint(fields.ESSENTIAL)
+
+
+def _line_ending(text: str) -> str:
+    return "\r" if text.count("\r") > 2 * text.count("\n") + 1 else "\n" if "\n" in text else ""

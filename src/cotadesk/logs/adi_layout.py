@@ -1,0 +1,97 @@
+"""The fast way through ADI records: one regular expression, made for the file at hand.
+
+A program writes its fields in the same order every time. The layout learns that order, and the
+lengths that occur, from records that were scanned with care and needed no repair. Its pattern
+matches only records that the careful scan would read the same; any other goes the careful way.
+"""
+
+import re
+from collections.abc import Iterable
+
+from cotadesk.logs import fields
+from cotadesk.logs.adi_record import Record
+
+_MOST_FIELDS = 250
+_LONGEST_VALUE = 300
+# Compiling costs about as much as this many careful scans, so a small log never pays for it.
+_SCANS_PER_COMPILE = 100
+# After a value that is not ASCII comes the next tag, with no comment between.
+_NOT_ASCII = r"(?=[^</\x80-\xff]*+[\x80-\xff][^</]*+<)"
+
+
+class _Field:
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.lengths: dict[str, int] = {}  # by how they are written: "8>" or "8:D>"
+        self.has_wide_letters = False
+
+    def pattern(self, spelling: str) -> str:
+        opening = re.escape(f"<{spelling}:")
+        lengths = [(re.escape(written), length) for written, length in self.lengths.items()]
+        if self.name not in fields.USED:
+            return opening + _any(f"{tag}[^<]{{{n}}}" for tag, n in lengths) + "[^<]*+"
+        if len(lengths) == 1 and not self.has_wide_letters:
+            return rf"{opening}{lengths[0][0]}([^<]{{{lengths[0][1]}}})[ \t\r\n]*+"
+        exact = [rf"{tag}(?=[^<]{{{n}}}[ \t\r\n]*+<)" for tag, n in lengths]
+        if self.has_wide_letters:
+            exact.append(_NOT_ASCII + _any(f"{tag}(?=[^<]{{{n}}})" for tag, n in lengths))
+        return f"{opening}{_any(exact)}([^<]*+)"
+
+
+class Layout:
+    def __init__(self) -> None:
+        self.pattern: re.Pattern[str] | None = None  # matches nothing but "" where no record fits
+        self.names: list[str] = []  # of the groups after the first, which is the whole record
+        self._fields: dict[str, _Field] = {}  # by spelling
+        self._order: list[str] = []
+        self._scans = 0
+        self._patience = _SCANS_PER_COMPILE
+        self._has_news = False
+
+    def learn(self, record: Record) -> None:
+        self._scans += 1
+        if record.repairs or record.has_brackets or len(record.tags) > _MOST_FIELDS:
+            return
+        previous = None
+        for tag in record.tags:
+            spelling = tag[1]
+            if tag[2] is None or int(tag[2]) > _LONGEST_VALUE or tag[0][1] == " ":
+                return
+            if spelling not in self._fields and not self._add(spelling, previous):
+                return
+            self._learn_length(self._fields[spelling], tag, record)
+            previous = spelling
+
+    @property
+    def is_due(self) -> bool:
+        return self._has_news and self._scans >= self._patience
+
+    def compile(self) -> None:
+        parts = [self._fields[spelling].pattern(spelling) for spelling in self._order]
+        optional = "".join(f"(?:{part}|)" for part in parts)
+        self.pattern = re.compile(f"((?!<[Ee][Oo][Rr]>){optional}<[Ee][Oo][Rr]>[^<]*+)|")
+        names = (self._fields[spelling].name for spelling in self._order)
+        self.names = [name for name in names if name in fields.USED]
+        # Each compile waits longer, so that a file with no order costs only a few.
+        self._scans, self._patience, self._has_news = 0, self._patience * 2, False
+
+    def _add(self, spelling: str, previous: str | None) -> bool:
+        name = spelling.strip().upper()
+        is_known = any(field.name == name for field in self._fields.values())
+        if is_known or len(self._order) >= _MOST_FIELDS or fields.is_header_field(name):
+            return False
+        self._fields[spelling] = _Field(name)
+        self._order.insert(self._order.index(previous) + 1 if previous else 0, spelling)
+        return True
+
+    def _learn_length(self, field: _Field, tag: re.Match[str], record: Record) -> None:
+        written = tag[0].partition(":")[2]
+        if written not in field.lengths and len(field.lengths) < _LONGEST_VALUE:
+            field.lengths[written] = int(tag[2])
+            self._has_news = True
+        if not field.has_wide_letters and not record.fields.get(field.name, "").isascii():
+            field.has_wide_letters = self._has_news = True
+
+
+def _any(patterns: Iterable[str]) -> str:
+    return f"(?:{'|'.join(patterns)})"

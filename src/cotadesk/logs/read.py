@@ -1,0 +1,121 @@
+"""Read a log of any format, which is recognised by its content."""
+
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from io import BytesIO
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from cotadesk.core.contact import Contact
+from cotadesk.core.problem import Refusal
+from cotadesk.logs.log import Log, Progress, ReadOptions
+from cotadesk.logs.normaliser import Normaliser
+from cotadesk.logs.reader import Reader
+from cotadesk.logs.source import Source, opened
+
+NO_OPTIONS = ReadOptions()
+_REFUSALS = {
+    "empty": "log_empty",
+    "binary": "not_a_log",
+    "picture": "is_a_picture",
+    "pdf": "is_a_pdf",
+    "archive": "is_an_archive",
+}
+_LONGEST_RECORD = 1 << 24
+
+
+def read_log(
+    path: Path, options: ReadOptions = NO_OPTIONS, progress: Progress | None = None
+) -> Log:
+    """Raises only `Refusal`, or what `progress` raises."""
+    with opened(path, options.encoding, progress) as source:
+        return read_source(source, options)
+
+
+def read_text(text: str, name: str, options: ReadOptions = NO_OPTIONS) -> Log:
+    """Read pasted text, which `name` stands for in contacts and problems."""
+    source = Source(BytesIO(text.encode(errors="replace")), name, None)
+    return read_source(source, replace(options, encoding=None))
+
+
+def read_source(source: Source, options: ReadOptions) -> Log:
+    reader = reader_for(source, options)
+    with collector_paused():
+        if reader is None:
+            return _read_whole(source, options)
+        contacts, rest = take_blocks(reader, source.blocks())
+        contacts += reader.take(rest, final=True)[0]
+        return reader.log(contacts, reader.problems())
+
+
+def reader_for(source: Source, options: ReadOptions) -> Reader | None:
+    """The reader for a format that grows record by record; None for the others."""
+    refuse_if_no_log(source)
+    kind: type[Reader]
+    if source.kind == "adi":
+        from cotadesk.logs.adi import AdiReader as kind
+    elif source.kind == "cabrillo":
+        from cotadesk.logs.cabrillo import CabrilloReader as kind
+    elif source.kind == "wsjtx":
+        from cotadesk.logs.wsjtx import WsjtxReader as kind
+    elif source.kind == "sota":
+        from cotadesk.logs.sota import SotaReader as kind
+    else:
+        return None
+    return kind(Normaliser(source.name, options), source.decoder)
+
+
+def refuse_if_no_log(source: Source) -> None:
+    if source.kind in _REFUSALS:
+        raise Refusal(_REFUSALS[source.kind], source.name)
+    if source.kind not in ("zip", "ole"):
+        source.check_size()
+
+
+def take_blocks(reader: Reader, blocks: Iterable[bytes]) -> tuple[list[Contact], bytes]:
+    """The finished records, and the bytes after them."""
+    contacts: list[Contact] = []
+    waiting: list[bytes] = []
+    size = wanted = 0
+    for block in blocks:
+        waiting.append(block)
+        size += len(block)
+        if size >= wanted:
+            rest = _take(reader, b"".join(waiting), contacts)
+            # A very long record is looked at again only when there is twice as much of it.
+            waiting, size, wanted = [rest], len(rest), 2 * len(rest)
+    if len(waiting) > 1:
+        return contacts, _take(reader, b"".join(waiting), contacts)
+    return contacts, b"".join(waiting)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Reading makes millions of objects and no cycles, so looking for cycles is wasted time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _take(reader: Reader, data: bytes, contacts: list[Contact]) -> bytes:
+    found, used = reader.take(data, final=False)
+    contacts += found
+    if len(data) - used > _LONGEST_RECORD:
+        raise Refusal("record_too_long", reader.notes.file, reader.line)
+    return data[used:]
+
+
+def _read_whole(source: Source, options: ReadOptions) -> Log:
+    if source.kind == "adx":
+        from cotadesk.logs.adx import read_adx
+
+        return read_adx(source, options)
+    from cotadesk.logs.tables.read import read_tables
+
+    return read_tables(source, options)

@@ -1,0 +1,58 @@
+"""The band, frequency and mode columns of a log."""
+
+from collections.abc import Sequence
+
+from cotadesk.core.bands import BANDS
+from cotadesk.core.modes import UNNAMED_DIGITAL, kind
+from cotadesk.logs.memo import Memo
+from cotadesk.logs.values import band_near, names_only_a_band, read_band, read_khz, read_mode
+
+# Modes that say little until their submode is known.
+_UMBRELLAS = ("MFSK", "PSK", "DIGITALVOICE", "DYNAMIC", UNNAMED_DIGITAL, None)
+
+
+class Tuning:
+    def __init__(self) -> None:
+        self.bands_in_mhz = False
+        self._bands = Memo(lambda text: read_band(text, self.bands_in_mhz))
+        self._settled = Memo(self._settle)
+
+    def read(
+        self, bands: Sequence[str], frequencies: Sequence[str]
+    ) -> tuple[list[str | None], list[float | None]]:
+        """The band that is named, else the frequency's; and the frequency in kHz."""
+        named = self._bands.all(bands)
+        khz = _plain_megahertz(frequencies)
+        edges = map(BANDS.get, named, [(0.0, -1.0)] * len(named))  # type: ignore[arg-type]
+        odd = [n for n, (low, high) in enumerate(edges) if not low <= (khz[n] or 0) <= high]
+        for n in odd:
+            named[n], khz[n] = self._settled[bands[n], frequencies[n]]
+        return named, khz
+
+    def _settle(self, written: tuple[str, str]) -> tuple[str | None, float | None]:
+        band_text, frequency = written
+        band = self._bands[band_text]
+        khz = read_khz(frequency, band)
+        if khz is not None:
+            return band or band_near(khz), khz
+        # Either column may hold what belongs in the other.
+        khz = read_khz(band_text, band)
+        is_frequency = khz and not names_only_a_band(khz)
+        if not (khz and is_frequency and band_near(khz) == band):
+            khz = None
+        return band or self._bands[frequency], khz
+
+
+def mode_with_submode(written: tuple[str, str]) -> str | None:
+    mode, submode = map(read_mode, written)
+    if submode is None or mode not in _UMBRELLAS:
+        return mode
+    # A digital mode is sent on a sideband, and some programs log that as its submode.
+    return mode if mode and kind(mode) != kind(submode) else submode
+
+
+def _plain_megahertz(frequencies: Sequence[str]) -> list[float | None]:
+    try:
+        return [float(text + "e3") if text else None for text in frequencies]
+    except ValueError:
+        return [None] * len(frequencies)

@@ -1,1 +1,28 @@
-SENTENCES: dict[str, str] = {}
+from cotadesk.i18n import later
+
+SENTENCES = {
+    "no_level": later(
+        "The log reaches no level of {event} ({total}), so there is no certificate to make."
+    ),
+    "no_level_without_region": later(
+        "The level of {event} depends on where you are, and the log does not say. Give your "
+        "call or your region."
+    ),
+    "not_a_picture": later(
+        "This is not a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged."
+    ),
+    "not_an_enclosure": later(
+        "This is neither a PDF nor a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged."
+    ),
+    "characters_lacking": later(
+        "The fonts lack these characters, so Latin letters or “?” are printed in their place: "
+        "{characters}"
+    ),
+    "unknown_country": later(
+        "“{name}” is not a country code. Use two letters, such as IT, RU or ES."
+    ),
+    "delivery_not_offered": later("This award offers only this form of its diploma: {offered}."),
+    "folder_in_the_way": later("A folder has this name, so the file cannot be saved."),
+    "not_a_folder": later("This is a file, and a folder is needed."),
+    "printing_failed": later("The printer did not take the document."),
+}

@@ -1,0 +1,77 @@
+"""Centred lines of text that shrink, and then wrap, to fit their room."""
+
+from msgspec import Struct
+from reportlab.lib.colors import HexColor
+from reportlab.pdfgen.canvas import Canvas
+
+from cotadesk.documents.fonts import font, printable, width, wrapped
+
+_CAPITAL_HEIGHT = 0.67
+_LEADING = 1.2
+_SMALLEST = 4
+
+
+class Lettering(Struct, frozen=True):
+    lines: list[str]
+    face: str
+    size: float
+    colour: str
+    tracking: float  # added between letters, as a share of the size
+
+    @property
+    def height(self) -> float:
+        """From the top of the first line's capitals to the last baseline."""
+        return self.size * (_CAPITAL_HEIGHT + _LEADING * (len(self.lines) - 1))
+
+    @property
+    def width(self) -> float:
+        return max(map(self._width, self.lines))
+
+    def draw(self, canvas: Canvas, centre: float, top: float) -> None:
+        text = canvas.beginText()
+        text.setFont(self.face, self.size)
+        text.setFillColor(HexColor(self.colour))
+        text.setCharSpace(self.tracking * self.size)
+        for count, line in enumerate(self.lines):
+            baseline = top - self.size * (_CAPITAL_HEIGHT + _LEADING * count)
+            text.setTextOrigin(centre - self._width(line) / 2, baseline)
+            text.textOut(line)
+        canvas.drawText(text)
+
+    def _width(self, line: str) -> float:
+        return width(line, self.face, self.size) + self.tracking * self.size * (len(line) - 1)
+
+
+def fitted(
+    text: str,
+    face: str,
+    size: float,
+    colour: str,
+    room: float,
+    lines: float = 1,
+    tracking: float = 0,
+) -> Lettering:
+    """As large as fits the room, and a height of so many `lines` at the full size."""
+    text = " ".join(printable(text, font(face)).split())
+    tallest = size * lines * _LEADING
+    while True:
+        spread = 1 + tracking * len(text) / (width(text, face, 1) or 1)
+        broken = _balanced(text, face, size, room / spread)
+        whole_words = " ".join(broken) == text
+        if (len(broken) * size * _LEADING <= tallest + 0.01 and whole_words) or size <= _SMALLEST:
+            most = int(tallest / size / _LEADING + 0.01)
+            shown = broken if len(broken) <= most else [*broken[: most - 1], broken[most - 1] + "…"]
+            return Lettering(shown, face, size, colour, tracking)
+        size *= 0.95
+
+
+def _balanced(text: str, face: str, size: float, room: float) -> list[str]:
+    """Lines of about one length, with no word left alone on the last."""
+    lines = wrapped(text, face, size, room)
+    while 1 < len(lines) < 5:
+        room *= 0.94
+        narrower = wrapped(text, face, size, room)
+        if len(narrower) > len(lines) or " ".join(narrower) != text:
+            break
+        lines = narrower
+    return lines

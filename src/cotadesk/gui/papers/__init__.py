@@ -1,0 +1,1 @@
+"""The dialogs that make the application and the certificate."""

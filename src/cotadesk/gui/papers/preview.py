@@ -1,0 +1,111 @@
+"""Shows a PDF, and prints it."""
+
+from PySide6.QtCore import QBuffer, QByteArray, QRectF, QSizeF, Qt
+from PySide6.QtGui import QPageLayout, QPageSize, QPainter
+from PySide6.QtPdf import QPdfDocument
+from PySide6.QtPdfWidgets import QPdfView
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+
+from cotadesk.core.problem import Refusal
+from cotadesk.gui import prompts
+from cotadesk.gui.widgets import button, column, fit_screen, row
+from cotadesk.i18n import tr
+from cotadesk.store.files import write_file
+
+_PRINT_DPI = 300
+_POINTS_PER_INCH = 72
+
+
+class Preview(QPdfView):
+    def __init__(self, whole_page: bool = False) -> None:
+        """It fits a page's width, or else the whole page."""
+        super().__init__()
+        self.content = b""
+        self._document = QPdfDocument(self)
+        self._buffer = QBuffer(self)
+        self.setDocument(self._document)
+        self.setPageMode(QPdfView.PageMode.MultiPage)
+        self.setZoomMode(
+            QPdfView.ZoomMode.FitInView if whole_page else QPdfView.ZoomMode.FitToWidth
+        )
+        if not whole_page:  # a bar that comes and goes would change the width that is fitted
+            self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setAccessibleName(tr("Preview"))
+        self.setMinimumSize(260, 200)
+
+    def show_pdf(self, content: bytes) -> None:
+        self.content = content
+        self._document.close()
+        self._buffer.close()
+        if content:
+            self._buffer.setData(QByteArray(content))
+            self._buffer.open(QBuffer.OpenModeFlag.ReadOnly)
+            self._document.load(self._buffer)
+
+    def print_pages(self) -> None:
+        """Asks which printer, and prints."""
+        if not self._document.pageCount():
+            return
+        printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        size = self._document.pagePointSize(0)
+        wide = size.width() > size.height()
+        printer.setPageSize(QPageSize(size.transposed() if wide else size, QPageSize.Unit.Point))
+        turned = QPageLayout.Orientation
+        printer.setPageOrientation(turned.Landscape if wide else turned.Portrait)
+        dialog = QPrintDialog(printer, self)
+        dialog.setMinMax(1, self._document.pageCount())
+        if dialog.exec():
+            self.print_on(printer)
+
+    def print_on(self, printer: QPrinter) -> None:
+        printer.setFullPage(True)  # the pages have margins of their own
+        count = self._document.pageCount()
+        pages = list(range(max(printer.fromPage(), 1) - 1, min(printer.toPage() or count, count)))
+        if printer.pageOrder() == QPrinter.PageOrder.LastPageFirst:
+            pages.reverse()
+        pages *= 1 if printer.supportsMultipleCopies() else printer.copyCount()
+        painter = QPainter()
+        if not painter.begin(printer):
+            raise Refusal("printing_failed")
+        try:
+            for done, page in enumerate(pages):
+                if done and not printer.newPage():
+                    raise Refusal("printing_failed")
+                self._paint(painter, page, printer)
+        finally:
+            painter.end()
+
+    def _paint(self, painter: QPainter, page: int, printer: QPrinter) -> None:
+        """At its true size, or smaller where the paper is."""
+        points = self._document.pagePointSize(page)
+        image = self._document.render(page, (points * (_PRINT_DPI / _POINTS_PER_INCH)).toSize())
+        paper = printer.paperRect(QPrinter.Unit.DevicePixel)
+        size: QSizeF = points * (printer.resolution() / _POINTS_PER_INCH)
+        size = size.scaled(size.boundedTo(paper.size()), Qt.AspectRatioMode.KeepAspectRatio)
+        target = QRectF(paper.topLeft(), size)
+        target.moveCenter(paper.center())
+        painter.drawImage(target, image)
+
+
+class PreviewDialog(QDialog):
+    """A finished PDF, to look at, print or save."""
+
+    def __init__(self, content: bytes, title: str, file_name: str, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self._file_name = file_name
+        self.preview = Preview()
+        self.preview.show_pdf(content)
+        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        close.rejected.connect(self.reject)
+        actions = (
+            button(tr("Print…"), self.preview.print_pages),
+            button(tr("Save as PDF…"), self.save),
+        )
+        self.setLayout(column(self.preview, row(*actions, None, close), margin=12))
+        fit_screen(self, 820, 680)
+
+    def save(self) -> None:
+        if path := prompts.file_to_save(self, self.windowTitle(), self._file_name, "PDF (*.pdf)"):
+            write_file(path, self.preview.content)

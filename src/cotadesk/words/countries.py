@@ -1,0 +1,43 @@
+"""Countries by their ISO codes, for addresses and payments."""
+
+import csv
+from functools import cache
+
+from anyascii import anyascii
+
+from cotadesk.core.callsign import normalise_call, parse_call
+from cotadesk.core.prefixes import PrefixTable
+from cotadesk.i18n import language
+from cotadesk.paths import RESOURCES
+
+
+def is_country(code: str) -> bool:
+    return code in _table()
+
+
+def country_name(code: str) -> str:
+    return _table()[code][language()] if is_country(code) else code
+
+
+def countries() -> list[tuple[str, str]]:
+    """Codes and names, in the order of the names."""
+
+    def order(pair: tuple[str, str]) -> str:
+        return (pair[1] if language() == "ru" else anyascii(pair[1])).casefold()
+
+    return sorted(((code, country_name(code)) for code in _table()), key=order)
+
+
+def guess_country(call: str | None, prefixes: PrefixTable) -> str:
+    """Where the holder of a call probably lives: I/DL1ABC is only visiting Italy. May be empty."""
+    place = prefixes.locate(parse_call(normalise_call(call)).home) if call else None
+    rows = _table().values() if place else ()
+    return next(
+        (row["code"] for row in rows if place and place.country in row["prefixes"].split()), ""
+    )
+
+
+@cache
+def _table() -> dict[str, dict[str, str]]:
+    text = (RESOURCES / "countries" / "countries.csv").read_text(encoding="utf-8")
+    return {row["code"]: row for row in csv.DictReader(text.splitlines())}

@@ -44,7 +44,7 @@ def speaking(code: str) -> Iterator[None]:
         _document_language.reset(token)
 
 
-def system_language() -> str:
+def system_language(otherwise: str = "en") -> str:
     variables = ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
     name = next(filter(None, map(os.environ.get, variables)), "")
     if not name and sys.platform == "win32":
@@ -52,7 +52,7 @@ def system_language() -> str:
 
         name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage(), "")
     code = name[:2].lower()
-    return code if code in LANGUAGES else "en"
+    return code if code in LANGUAGES else otherwise
 
 
 def tr(text: str, /, **values: object) -> str:

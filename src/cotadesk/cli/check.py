@@ -74,11 +74,7 @@ def _summary(board: Scoreboard) -> Iterator[str]:
     yield " · ".join(filter(None, dict.fromkeys((points, goals.total_text(board)))))
     yield goals.multiplier_text(board)
     yield goals.provisional_text(board)
-    yield (
-        tr("Level: {level}", level=names.level_name(board.level))
-        if board.level
-        else tr("No level yet")
-    )
+    yield goals.level_text(board)
     yield goals.doubt_text(board)
     yield goals.next_level_text(board)
     if upcoming := board.next_goal:

@@ -41,6 +41,13 @@ class Calendar:
     def day(self, time: int) -> int:
         return (time if self.utc_days else self.local(time)) // DAY
 
+    def day_span(self) -> tuple[int, int]:
+        """The first day and the last."""
+        return (
+            self.start if self.start == -FOREVER else self.day(self.start),
+            self.end if self.end == FOREVER else self.day(self.end - 1),
+        )
+
     def midday(self, day: int) -> int:
         """A time well inside a day, moved into the period on its first and last day."""
         noon = day * DAY + DAY // 2

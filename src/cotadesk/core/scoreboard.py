@@ -102,12 +102,10 @@ class Scoreboard:
         pairs = [(self.contacts[index], self.verdicts[index]) for index in self._counted_indices()]
         return sorted(pairs, key=lambda pair: (pair[0].time, pair[0].call))
 
-    def indices(self, key: Key, value: Hashable = None) -> list[int]:
-        """The counted contacts with that value of the key; with any value if none is given."""
-        entries = ((index, self._entries[index]) for index in self._counted_indices())
-        if value is None:
-            return [index for index, entry in entries if key(entry) is not None]
-        return [index for index, entry in entries if key(entry) == value]
+    def spelling_of(self, reference: str) -> str:
+        """A reference as the log has it, hyphens and all."""
+        written = (e.contact.reference for e in self._entries.values() if e.reference == reference)
+        return (next(written, None) or reference).upper()
 
     def breakdown(self, facet: Facet) -> Sums:
         return self.sums(_key_of(facet))

@@ -9,7 +9,6 @@ from cotadesk.core.bands import band_order, expand_bands
 from cotadesk.core.classes import ListedClass
 from cotadesk.core.contact import Contact
 from cotadesk.core.goals import Goal
-from cotadesk.core.period import FOREVER
 from cotadesk.core.scoreboard import Scoreboard
 from cotadesk.core.verdict import Entry, Trial
 
@@ -38,6 +37,15 @@ class Slots:
         rank = {call: position for position, call in enumerate(named)}
         everyone = dict.fromkeys((*named, *worked))
         return sorted(everyone, key=lambda call: rank.get(call.partition("/")[0], len(rank)))
+
+    def days_to_show(self) -> list[int]:
+        first, last = self._rules.calendar.day_span()
+        return list(range(first, last + 1)) if last - first < _MOST_DAYS else self.days
+
+    def day_in_question(self) -> int | None:
+        """Today, while the event runs; afterwards the last day with a contact."""
+        worked = [day for day in self.days if day in self._board.breakdown("day").contacts]
+        return worked[-1] if self.over and worked else next(iter(self.days), None)
 
     def trial(self, call: str, day: int, band: str, mode: str) -> Trial:
         return self._board.preview(Contact(call, self._rules.calendar.midday(day), band, mode))
@@ -114,9 +122,8 @@ class Slots:
     def _days(self, now: int) -> list[int]:
         """The days that are left; of an event that is over, its last ones."""
         calendar = self._rules.calendar
-        last = FOREVER if calendar.end == FOREVER else calendar.day(calendar.end - 1)
+        first, last = calendar.day_span()
         if self.over:
-            first = -FOREVER if calendar.start == -FOREVER else calendar.day(calendar.start)
             first = max(first, last - _MOST_DAYS + 1)
         else:
             first = calendar.day(max(now, calendar.start))

@@ -1,5 +1,6 @@
 """The people who use this computer, and what each has stored."""
 
+from pathlib import Path
 from typing import Any
 
 from msgspec import structs
@@ -79,6 +80,10 @@ class Profiles:
         session = self._sessions.get(self.current_id) or Session()
         # Not stored: the program's own folder may move.
         return structs.replace(session, logs=(str(SAMPLE_LOG),)) if self.in_sample else session
+
+    def all_logs(self) -> list[Path]:
+        """The open files of every profile."""
+        return [Path(log) for session in self._sessions.all().values() for log in session.logs]
 
     def change_session(self, **changes: Any) -> None:
         if (changed := structs.replace(self.session, **changes)) != self.session:

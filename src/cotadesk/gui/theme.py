@@ -63,6 +63,23 @@ QLabel[role="bad"] {{ color: {c.bad}; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 QLabel[role="title"] {{ font-size: {title}pt; font-weight: 600; }}
 QLabel[role="figure"] {{ font-size: {figure}pt; font-weight: 600; }}
+QLabel[role="level"] {{ font-size: {title}pt; font-weight: 600; color: {c.good}; }}
+QLabel[role="link"] {{ color: {c.accent}; text-decoration: underline; }}
+Link:focus {{ background: {c.selection}; }}
+QScrollArea[role="clear"], QScrollArea[role="clear"] > QWidget > QFrame, QListView[role="clear"] {{
+    background: transparent;
+}}
+QFrame[role="bar"] {{ background: {c.surface}; border-bottom: 1px solid {c.line}; }}
+QTabBar::tab {{
+    color: {c.muted}; background: transparent; padding: 6px 12px;
+    border: none; border-bottom: 3px solid transparent;
+}}
+QTabBar::tab:hover {{ color: {c.text}; }}
+QTabBar::tab:selected {{ color: {c.text}; border-bottom-color: {c.accent}; }}
+QTabBar::tab:focus {{ background: {c.selection}; }}
+QTabBar[role="compact"]::tab {{ padding: 3px 6px; }}
+QTabBar[role="views"]::tab {{ padding: 9px 16px; font-weight: 600; }}
+QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
 QFrame[role="card"] {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 6px; }}
 QFrame[role="notice"] {{
     background: {c.warning_ground}; border: 1px solid {c.line}; border-radius: 6px;
@@ -77,6 +94,8 @@ QPushButton[role="primary"], QPushButton:default {{
     background: {c.accent}; color: {c.on_accent}; border-color: {c.accent};
 }}
 QPushButton[role="primary"]:focus, QPushButton:default:focus {{ border-color: {c.text}; }}
+QPushButton[role="file"] {{ text-align: left; background: transparent; }}
+QPushButton::menu-indicator {{ subcontrol-position: center right; right: 4px; }}
 QPushButton:disabled {{ background: {c.window}; color: {c.muted}; border: 1px dashed {c.line}; }}
 QLineEdit {{
     background: {c.surface}; border: 1px solid {c.line}; border-radius: 5px; padding: 4px 6px;

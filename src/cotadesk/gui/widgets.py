@@ -3,7 +3,7 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -34,6 +34,13 @@ def label(text: str = "", role: str = "", wrap: bool = True) -> QLabel:
     widget.setWordWrap(wrap)
     widget.setProperty("role", role)
     return widget
+
+
+def set_role(widget: QWidget, role: str) -> None:
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
 
 
 def button(text: str, action: Callable[[], object], role: str = "") -> QPushButton:
@@ -126,12 +133,16 @@ def fit_screen(window: QWidget, width: int, height: int) -> None:
 class ProgressStrip(QFrame):
     """Shows itself while a worker is busy."""
 
-    def __init__(self, worker: Worker, text: str) -> None:
+    def __init__(
+        self, worker: Worker, text: str, cancel: Callable[[], object] | None = None
+    ) -> None:
         super().__init__()
         self._bar = QProgressBar(textVisible=False, maximum=1000)
         self._bar.setAccessibleName(text)
-        self.cancel = button(tr("Cancel"), worker.cancel)
+        self.cancel = button(tr("Cancel"), cancel or worker.cancel)
         self.setLayout(row(label(text, wrap=False), self._bar, self.cancel, margin=4))
+        self._delay = QTimer(self, singleShot=True, interval=200)  # a short job would only flicker
+        self._delay.timeout.connect(self.show)
         worker.progressed.connect(self._advance)
         worker.busy_changed.connect(self._set_busy)
         self.setVisible(False)
@@ -141,7 +152,11 @@ class ProgressStrip(QFrame):
 
     def _set_busy(self, busy: bool) -> None:
         self._bar.setValue(0)
-        self.setVisible(busy)
+        if busy:
+            self._delay.start()
+        else:
+            self._delay.stop()
+            self.hide()
 
 
 def _fill(layout: QBoxLayout, parts: tuple[Part, ...], margin: int, spacing: int) -> None:

@@ -10,7 +10,7 @@ from cotadesk import paths
 from cotadesk.core.problem import Refusal
 from cotadesk.store import database_file
 from cotadesk.store.database import Database
-from cotadesk.store.files import read_file, write_file
+from cotadesk.store.files import read_file, refuse_to_overwrite, write_file
 
 SUFFIX = ".cotadesk"
 _FILES = "files"  # the shelf that only a backup has
@@ -19,8 +19,7 @@ _LIMIT = 16 << 20
 
 
 def save_backup(database: Database, target: Path) -> None:
-    if target.resolve() == database.path.resolve():
-        raise Refusal("would_overwrite", target)
+    refuse_to_overwrite(target, [database.path])
     home = paths.home()
     files = {
         path.relative_to(home).as_posix(): json.dumps(
@@ -30,6 +29,7 @@ def save_backup(database: Database, target: Path) -> None:
         for path in sorted(home.glob(pattern))
     }
     write_file(target, database_file.serialise({**database.items, _FILES: files}))
+    database.has_unsaved_work = False
 
 
 def restore_backup(database: Database, source: Path) -> Path:

@@ -16,6 +16,7 @@ from cotadesk.store.database_file import Items
 from cotadesk.store.files import write_refusal
 
 T = TypeVar("T")
+_CONVENIENCES = ("settings", "sessions")  # nobody is warned of losing these
 
 
 class Database:
@@ -24,6 +25,7 @@ class Database:
         self.path = paths.home() / "cotadesk.sqlite"
         self.items: Items = {}
         self.trouble: Problem | None = None  # why changes are not on the disk
+        self.has_unsaved_work = False  # in neither the file nor a backup
         self._connection: sqlite3.Connection | None = None
         self._pending: dict[tuple[str, str], str | None] = {}
         self._batches = 0
@@ -39,10 +41,6 @@ class Database:
         """The file is damaged or newer, and is never written."""
         return self.trouble is not None and self.trouble.code.startswith("database_")
 
-    @property
-    def has_unsaved_changes(self) -> bool:
-        return bool(self._pending)
-
     def shelf(self, name: str, kind: type[T]) -> "Shelf[T]":
         return Shelf(self, name, kind)
 
@@ -55,6 +53,7 @@ class Database:
         else:
             records[key] = value
         self._pending[shelf, key] = value
+        self.has_unsaved_work |= shelf not in _CONVENIENCES
         self.save()
 
     @contextmanager
@@ -78,6 +77,7 @@ class Database:
             self.trouble = self._cause(error)
         else:
             self._pending.clear()
+            self.has_unsaved_work = False
             self.trouble = None
 
     def replace_all(self, items: Items) -> None:

@@ -3,6 +3,7 @@
 import errno
 import os
 import secrets
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -36,6 +37,11 @@ def write_file(path: Path, content: bytes) -> None:
         with suppress(OSError):
             draft.unlink()
         raise write_refusal(path, error) from error
+
+
+def refuse_to_overwrite(target: Path, inputs: Iterable[Path]) -> None:
+    if target.exists() and any(path.exists() and path.samefile(target) for path in inputs):
+        raise Refusal("would_overwrite", target)
 
 
 def write_refusal(path: Path, error: OSError) -> Refusal:

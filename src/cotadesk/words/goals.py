@@ -90,13 +90,49 @@ def outline(goal: Goal, depth: int = 0) -> Iterator[tuple[int, Goal]]:
         yield from outline(part, depth + (not silent))
 
 
+def is_plain_points(goal: Goal) -> bool:
+    return goal.kind == "points" and goal.need is not None and not goal.filters
+
+
+def level_text(board: Scoreboard) -> str:
+    if board.level is None:
+        return tr("No level yet")
+    return tr("Level: {level}", level=names.level_name(board.level))
+
+
+def standing_text(board: Scoreboard) -> str:
+    """The whole result in a few words: "412 points · Bronze", "14 of 20"."""
+    if not board.counted_total:
+        return tr("no contacts")
+    if board.level:
+        return f"{total_text(board)} · {names.level_name(board.level)}"
+    goal = board.next_goal.goal if board.next_goal else None
+    if goal and is_plain_points(goal):
+        return trn(
+            "{have} of {n} point", "{have} of {n} points", goal.need or 0, have=number(goal.have)
+        )
+    return total_text(board)
+
+
+def fewest_text(count: int | None, event_is_over: bool) -> str:
+    if not count:
+        return ""
+    if event_is_over:
+        return trn(
+            "It would have taken at least {n} more contact.",
+            "It would have taken at least {n} more contacts.",
+            count,
+        )
+    return trn("It takes at least {n} more contact.", "It takes at least {n} more contacts.", count)
+
+
 def next_level_text(board: Scoreboard) -> str:
     upcoming = board.next_goal
     if upcoming is None:
         return tr("The highest level is reached.") if board.level else ""
     goal, level = upcoming.goal, names.level_name(upcoming.level)
-    if goal.kind == "points" and goal.need is not None and not goal.filters:
-        short = goal.need - goal.have
+    if is_plain_points(goal):
+        short = (goal.need or 0) - goal.have
         return trn("{n} more point for {level}", "{n} more points for {level}", short, level=level)
     return tr("Next level: {level}", level=level)
 

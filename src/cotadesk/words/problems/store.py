@@ -31,9 +31,12 @@ SENTENCES = {
     "would_overwrite": later(
         "cotadesk is using this file and will not write over it. Choose another name."
     ),
-    "log_missing": later(
-        "The log is no longer there. Your corrections are kept, and its contacts come back "
-        "when it is found."
+    "cell_band": later("“{text}” is not a band. Type it as 40, 40m or 7.1."),
+    "cell_mode": later("“{text}” is not a mode. Type it as SSB, CW or FT8."),
+    "cell_date": later("“{text}” is not a date. Type it as 25/05/2030."),
+    "cell_clock": later("“{text}” is not a time. Type it as 0930 or 9:30."),
+    "cell_moment": later(
+        "This contact needs its date and its time together, as in 25/05/2030 09:30."
     ),
     "not_a_country_file": later("This is not a whole country file (cty.csv)."),
 }

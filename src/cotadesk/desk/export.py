@@ -1,0 +1,56 @@
+"""The whole log, with its corrections and typed contacts, as a new file."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from msgspec import structs
+
+from cotadesk.core.contact import Contact
+from cotadesk.desk import corrections
+from cotadesk.desk.desk import Desk
+from cotadesk.logs.adif_writer import adif_text
+from cotadesk.logs.cabrillo_writer import CabrilloHeader, cabrillo_text, fits_cabrillo
+from cotadesk.store.files import refuse_to_overwrite, write_file
+
+
+class Export:
+    """Takes what it needs from the desk at once, so that a thread can write it."""
+
+    def __init__(self, desk: Desk, target: Path, cabrillo: bool) -> None:
+        refuse_to_overwrite(target, desk.profiles.all_logs())
+        profile, applicant = desk.profiles.current, desk.board.applicant
+        self._target = target
+        self._contacts = list(desk.logbook.contacts)
+        self._call = applicant.call
+        self._header = None
+        if cabrillo:
+            self._header = CabrilloHeader(
+                call=applicant.call or "",
+                contest=desk.board.event.id.upper(),
+                name=profile.name,
+                listener=applicant.listener,
+            )
+
+    def write(self) -> tuple[int, int]:
+        """Returns how many contacts were written, and how many the format cannot hold."""
+        contacts = sorted(self._once_each(), key=lambda contact: contact.time or 0)
+        fitting = list(filter(fits_cabrillo, contacts)) if self._header else contacts
+        text = cabrillo_text(fitting, self._header) if self._header else adif_text(fitting)
+        write_file(self._target, text.encode())
+        return len(fitting), len(contacts) - len(fitting)
+
+    def _once_each(self) -> Iterable[Contact]:
+        contacts = self._contacts
+        kept: dict[str, Contact] = {}
+        for index, key in corrections.keyed(contacts, range(len(contacts))):
+            # Of one contact in two files, the record that says more.
+            if key not in kept or _detail(contacts[index]) > _detail(kept[key]):
+                kept[key] = contacts[index]
+        typed = [
+            structs.replace(c, own_call=c.own_call or self._call) for c in contacts if not c.file
+        ]
+        return (contact for contact in (*kept.values(), *typed) if not contact.excluded)
+
+
+def _detail(contact: Contact) -> tuple[bool, int]:
+    return bool(contact.reference), len(contact.source)

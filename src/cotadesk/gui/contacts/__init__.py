@@ -1,0 +1,1 @@
+"""The table of contacts, and what is typed into it."""

@@ -1,0 +1,135 @@
+"""Typing contacts, with the verdict shown before Enter."""
+
+import time
+
+from msgspec import structs
+from PySide6.QtCore import QDate, Signal
+from PySide6.QtWidgets import QDateEdit, QWidget
+
+from cotadesk.core.contact import DAY, Contact
+from cotadesk.core.period import FOREVER
+from cotadesk.gui import prompts
+from cotadesk.gui.contacts.entry_line import EntryLine
+from cotadesk.gui.widgets import button, column, label, row, set_role
+from cotadesk.gui.workspace import Workspace
+from cotadesk.i18n import tr, trn
+from cotadesk.logs.entry import Entry, read_entry
+from cotadesk.words import entry as wording
+from cotadesk.words.names import class_name
+from cotadesk.words.problems import message
+
+_EPOCH = QDate(1970, 1, 1)
+
+
+class EntryBar(QWidget):
+    added = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._desk = workspace.desk
+        self._previous: Contact | None = None
+        self._event_id: str | None = None
+        self.date = QDateEdit(calendarPopup=True)
+        self.date.setDisplayFormat("d MMM yyyy")
+        self.date.setAccessibleName(tr("Date of the typed contact (UTC)"))
+        self.date.setToolTip(self.date.accessibleName())
+        self.line = EntryLine()
+        self.line.setAccessibleName(tr("Type a contact"))
+        self.preview = label(role="muted")
+        self.add_button = button(tr("Add"), self._add)
+        self.setLayout(column(self.preview, row(self.date, self.line, self.add_button), spacing=4))
+        self.line.textChanged.connect(self.show_preview)
+        self.line.returnPressed.connect(self._add)
+        self.line.rows_pasted.connect(self.paste_rows)
+        self.date.dateChanged.connect(self.show_preview)
+
+    def refresh(self) -> None:
+        board = self._desk.board
+        self.line.offer_calls(board.rules.classifier.named_calls())
+        self.line.setPlaceholderText(wording.example(board))
+        self._previous = self._workspace.edits.last_typed()
+        if board.event.id != self._event_id:
+            self._event_id = board.event.id
+            self._set_day(self._likely_time() // DAY)
+        self.show_preview()
+
+    def show_preview(self) -> None:
+        if not self._desk.ready:
+            return
+        if not self.line.text().strip():
+            self._say(wording.hint(self._desk.board), "muted")
+            return
+        entry = self._read()
+        obstacle = wording.obstacle(entry.contact, entry.unread)
+        trial = self._desk.board.preview(entry.contact)
+        outcome = obstacle or wording.outcome(self._desk.board.event, entry.contact, trial)
+        role = "muted" if obstacle else "good" if trial.adds_a_contact else "warning"
+        self._say(" — ".join(filter(None, (wording.understood(entry.contact), outcome))), role)
+
+    def paste_rows(self, text: str) -> None:
+        from cotadesk.logs.read import read_text
+
+        log = read_text(text, tr("Pasted rows"))
+        listener = self._desk.board.applicant.listener
+        contacts = [structs.replace(each, heard=each.heard or listener) for each in log.contacts]
+        question = trn("Add {n} pasted contact?", "Add {n} pasted contacts?", len(contacts))
+        shown = "\n".join(
+            [wording.understood(each) for each in contacts[:5]] + ["…"] * (len(contacts) > 5)
+        )
+        notes = "\n".join(map(message, log.problems[:5]))
+        if prompts.confirm(self, "\n\n".join(filter(None, (question, shown, notes))), tr("Add")):
+            self._store(contacts)
+
+    def _read(self) -> Entry:
+        board = self._desk.board
+        previous = structs.replace(
+            self._previous or Contact(), time=_EPOCH.daysTo(self.date.date()) * DAY
+        )
+        marked = [spec.id for spec in board.event.classes if spec.marked]
+        words = {
+            word.casefold(): each
+            for each in marked
+            for word in (each, class_name(board.event, each).split()[0])
+        }
+        return read_entry(
+            self.line.text(),
+            previous,
+            listener=board.applicant.listener,
+            wants_reference=board.event.references is not None,
+            wants_serial=any(spec.serial for spec in board.event.classes),
+            marks=words,
+        )
+
+    def _add(self) -> None:
+        if not self._desk.ready or not self.line.text().strip():
+            return
+        entry = self._read()
+        if obstacle := wording.obstacle(entry.contact, entry.unread):
+            self._say(obstacle, "bad")
+            return
+        self.line.setText("")
+        self._store([entry.contact])
+
+    def _store(self, contacts: list[Contact]) -> None:
+        if contacts:
+            self._workspace.edit(lambda edits: edits.add(contacts))
+            self._previous = contacts[-1]
+            if contacts[-1].time is not None:
+                self._set_day(contacts[-1].time // DAY)
+            self.added.emit()
+
+    def _likely_time(self) -> int:
+        """The last typed day, or today, if they are in the event; otherwise its first day."""
+        calendar, now = self._desk.board.rules.calendar, int(time.time())
+        for moment in (self._previous.time if self._previous else None, now):
+            if moment is not None and calendar.start <= moment < calendar.end:
+                return moment
+        return now if calendar.start == -FOREVER else calendar.start
+
+    def _set_day(self, day: int) -> None:
+        self.date.setDate(_EPOCH.addDays(day))
+
+    def _say(self, text: str, role: str) -> None:
+        self.preview.setText(text)
+        set_role(self.preview, role)

@@ -1,0 +1,210 @@
+"""The contacts as a table. It sorts and filters row numbers itself: a proxy model is too slow."""
+
+from typing import Any
+
+from msgspec import structs
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor, QFont
+
+from cotadesk.core.contact import DAY, day_to_date
+from cotadesk.core.problem import Refusal
+from cotadesk.desk import rows
+from cotadesk.desk.cells import read_cell
+from cotadesk.desk.rows import Query
+from cotadesk.gui import icons
+from cotadesk.gui.contacts.columns import READ_ONLY, cell_text, columns_for, heading
+from cotadesk.gui.theme import colours
+from cotadesk.gui.widgets import tooltip
+from cotadesk.gui.workspace import Workspace
+from cotadesk.i18n import number, tr
+from cotadesk.words.names import or_list
+from cotadesk.words.problems import describe
+from cotadesk.words.verdicts import reason_with_warnings
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+_MOST_SINGLE_ROWS = 40
+_SHOWN = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _SHOWN | Qt.ItemFlag.ItemIsEditable
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class ContactsModel(QAbstractTableModel):
+    rejected = Signal(str)
+
+    def __init__(self, workspace: Workspace, query: Query) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._desk = workspace.desk
+        self.query = query
+        self.rows: list[int] = []
+        self.columns: list[str] = []
+        self._shown: set[int] | None = None
+        self._known = 0  # how many contacts there were at the last look
+        self._roles = {
+            _Role.DisplayRole: self._text,
+            _Role.EditRole: self._editable_text,
+            _Role.DecorationRole: self._icon,
+            _Role.ForegroundRole: self._colour,
+            _Role.FontRole: self._font,
+            _Role.ToolTipRole: self._tooltip,
+            _Role.TextAlignmentRole: lambda _, column: _RIGHT if column == "points" else None,
+        }
+
+    def ask(self, **changes: Any) -> None:
+        """Shows everything anew, with these changes to the query."""
+        self.beginResetModel()
+        self.query = structs.replace(self.query, **changes)
+        ready = self._desk.ready
+        self.columns = columns_for(self._desk.board) if ready else []
+        self.rows = rows.ordered(self._desk.score, self.query) if ready else []
+        self._known = len(self._desk.logbook.contacts)
+        self._shown = None
+        self.endResetModel()
+
+    def follow(self, changed: set[int], keep: int | None = None) -> None:
+        """An edited row stays where it is, and `keep` stays even if the filter would drop it."""
+        score, count = self._desk.score, len(self._desk.logbook.contacts)
+        gone = set(range(count, self._known))
+        changed = {index for index in changed if index < count}
+        wanted = set(rows.matching(score, self.query, changed))
+        if len(self.rows) == self._known:
+            present = {index for index in changed | gone if index < self._known}
+        else:
+            self._shown = set(self.rows) if self._shown is None else self._shown
+            present = self._shown & (changed | gone)
+        leaving, joining = (present - wanted - {keep}) | (present & gone), wanted - present
+        # After a removal another contact has taken over the index, and belongs elsewhere.
+        if gone or len(leaving) + len(joining) > _MOST_SINGLE_ROWS:
+            self.ask()
+            return
+        self._known = count
+        self._move_rows(leaving, joining)
+        if self.rows:
+            self.dataChanged.emit(
+                self.index(0, 0), self.index(len(self.rows) - 1, len(self.columns) - 1)
+            )
+
+    def _move_rows(self, leaving: set[int], joining: set[int]) -> None:
+        for index in leaving:
+            row = self.rows.index(index)
+            self.beginRemoveRows(_ROOT, row, row)
+            del self.rows[row]
+            self.endRemoveRows()
+        for index in sorted(joining):
+            row = rows.place_for(self._desk.score, self.query, self.rows, index)
+            self.beginInsertRows(_ROOT, row, row)
+            self.rows.insert(row, index)
+            self.endInsertRows()
+        if self._shown is not None:
+            self._shown -= leaving
+            self._shown |= joining
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> object:
+        if (
+            role == _Role.DisplayRole
+            and orientation == Qt.Orientation.Horizontal
+            and self._desk.ready
+        ):
+            return heading(self._desk.board, self.columns[section])
+        return None
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        if not index.isValid():
+            return Qt.ItemFlag.NoItemFlags
+        return _SHOWN if self.columns[index.column()] in READ_ONLY else _EDITABLE
+
+    def data(self, index: Index, role: int = 0) -> object:
+        give = self._roles.get(role)  # type: ignore[call-overload]
+        if give is None or not index.isValid():
+            return None
+        position = self.rows[index.row()]
+        if position >= len(self._desk.logbook.contacts):
+            return None
+        return give(position, self.columns[index.column()])
+
+    def setData(self, index: Index, value: object, role: int = 2) -> bool:
+        position, column = self.rows[index.row()], self.columns[index.column()]
+        if (
+            value == self._editable_text(position, column)
+            and self._desk.logbook.contacts[position].time is not None
+        ):
+            return False
+        try:
+            changes = read_cell(self._desk.logbook.contacts[position], column, str(value))
+        except Refusal as refusal:
+            self.rejected.emit(describe(refusal.problem))
+            return False
+        self._workspace.edit(lambda edits: edits.change([position], changes))
+        return True
+
+    def _text(self, position: int, column: str) -> str:
+        board = self._desk.board
+        contact, verdict = board.contacts[position], board.verdicts[position]
+        if column == "points":
+            return number(verdict.points) if verdict.counted else ""
+        if column != "verdict":
+            return cell_text(contact, column)
+        if likely := self._desk.score.near_misses.likely_calls(contact, verdict):
+            return tr("not listed; did you mean {call}?", call=or_list(likely))
+        return reason_with_warnings(board.event, contact, verdict)
+
+    def _editable_text(self, position: int, column: str) -> str:
+        contact = self._desk.logbook.contacts[position]
+        if column in ("date", "clock") and contact.time is None:
+            return contact.unread_time or ""
+        if column == "date":
+            return day_to_date((contact.time or 0) // DAY).isoformat()
+        return (
+            (getattr(contact, column) or "")
+            if column in ("band", "mode")
+            else self._text(position, column)
+        )
+
+    def _logged(self, position: int, column: str) -> str | None:
+        """What the log says, where the cell is corrected."""
+        logbook = self._desk.logbook
+        if column in READ_ONLY or not logbook.contacts[position].corrected:
+            return None
+        logged = cell_text(logbook.originals[position], column)
+        return None if logged == cell_text(logbook.contacts[position], column) else logged
+
+    def _icon(self, position: int, column: str) -> object:
+        if column == "verdict":
+            score = self._desk.score
+            return icons.verdict_icon(score.board.verdicts[position], position in score.to_check)
+        return None if self._logged(position, column) is None else icons.pencil_icon()
+
+    def _colour(self, position: int, column: str) -> QColor | None:
+        score = self._desk.score
+        if score.board.verdicts[position].counted:
+            return None
+        urgent = column == "verdict" and position in score.to_check
+        return QColor(colours().warning if urgent else colours().muted)
+
+    def _font(self, position: int, column: str) -> QFont | None:
+        struck = self._desk.logbook.contacts[position].excluded and column != "verdict"
+        heavy = column in ("call", "points") and self._desk.board.verdicts[position].counted
+        if not (struck or heavy):
+            return None
+        font = QFont()
+        font.setStrikeOut(struck)
+        font.setBold(heavy)
+        return font
+
+    def _tooltip(self, position: int, column: str) -> str:
+        logged = self._logged(position, column)
+        if logged is not None:
+            return tooltip(tr("Corrected. The log says “{text}”.", text=logged))
+        return (
+            tooltip(self._text(position, column))
+            if column in ("call", "verdict", "reference")
+            else ""
+        )

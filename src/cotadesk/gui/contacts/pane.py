@@ -1,0 +1,177 @@
+"""The contacts with their filters, the explanation, and the entry line."""
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtWidgets import QAbstractItemView, QButtonGroup, QLineEdit, QPushButton, QWidget
+
+from cotadesk.desk.rows import FILTERS, Focus, Query
+from cotadesk.gui import prompts
+from cotadesk.gui.contacts.actions import ContactActions
+from cotadesk.gui.contacts.details import Details, offer_menu
+from cotadesk.gui.contacts.entry import EntryBar
+from cotadesk.gui.contacts.model import ContactsModel
+from cotadesk.gui.contacts.table import ContactsTable
+from cotadesk.gui.widgets import boxed, button, column, label, row
+from cotadesk.gui.workspace import Workspace
+from cotadesk.i18n import later, number, tr
+
+_FILTER_NAMES = {
+    "counted": later("Counted"),
+    "not_counted": later("Not counted"),
+    "to_check": later("To check"),
+    "all": later("All"),
+}
+
+
+class ContactsPane(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._desk = workspace.desk
+        self._shown: tuple[object, ...] = ()
+        stored = self._desk.profiles.settings
+        self.model = ContactsModel(
+            workspace, Query(stored.filter, "", None, stored.sort, stored.descending)
+        )
+        self.table = ContactsTable(self.model)
+        self._actions = ContactActions(workspace, self.table)
+        self.details = Details(self._desk, self._actions)
+        self.entry = EntryBar(workspace)
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.search.setAccessibleName(tr("Search"))
+        self.search.setMinimumWidth(70)
+        self.filters = {name: self._filter_button(name) for name in FILTERS}
+        self._group = QButtonGroup(self)
+        for each in self.filters.values():
+            self._group.addButton(each)
+        self.focus_label = label()
+        self.show_all = button(tr("Show all contacts"), lambda: self.set_filter("all"))
+        self._focus_strip = boxed(row(self.focus_label, self.show_all, margin=4), "card")
+        self._focus_strip.layout().setStretch(0, 1)  # type: ignore[union-attr]
+        top = row(*self.filters.values(), self.search, spacing=4)
+        layout = column(top, self._focus_strip, self.table, self.details, self.entry, spacing=6)
+        layout.setStretchFactor(self.table, 1)
+        layout.setContentsMargins(0, 8, 0, 0)
+        self.setLayout(layout)
+        self._connect()
+
+    def _connect(self) -> None:
+        self.search.textChanged.connect(lambda text: self.model.ask(search=text))
+        self.model.modelReset.connect(self._query_changed)
+        # Queued, since a box that opened at once would take the focus and commit the cell again.
+        self.model.rejected.connect(self._reject, Qt.ConnectionType.QueuedConnection)
+        self.table.selectionModel().selectionChanged.connect(self._explain)
+        self.table.customContextMenuRequested.connect(self._open_menu)
+        self.table.delete_pressed.connect(self._delete)
+        self.table.pasted.connect(self.entry.paste_rows)
+        self.entry.added.connect(self._show_newest)
+        self._workspace.changed.connect(self._follow)
+        self._workspace.ticked.connect(self._note_editing)
+
+    def refresh(self) -> None:
+        """Keeps the user's place, unless the event or the files are others."""
+        shown = (self._desk.event_id, *(source.path for source in self._desk.sources))
+        same, self._shown = shown == self._shown, shown
+        current, scrolled = self.table.current(), self.table.verticalScrollBar().value()
+        self.model.ask(focus=None)
+        if not self._desk.ready:
+            return
+        self.entry.refresh()
+        if same:
+            self.table.go_to(current)
+            QTimer.singleShot(0, self, lambda: self.table.verticalScrollBar().setValue(scrolled))
+        elif self._desk.board.counted_total:
+            verdicts = self._desk.board.verdicts
+            inside = (n for n in self.model.rows if verdicts[n].status != "outside_period")
+            first = next(inside, None)
+            QTimer.singleShot(0, self, lambda: self.table.go_to(first, "date", select=False))
+
+    def set_filter(self, name: str) -> None:
+        self.model.ask(filter=name, focus=None)
+
+    def focus_on(self, focus: Focus) -> None:
+        self.search.clear()
+        self.model.ask(focus=focus)
+
+    def _filter_button(self, name: str) -> QPushButton:
+        widget = button("", lambda: self.set_filter(name))
+        widget.setCheckable(True)
+        return widget
+
+    def _query_changed(self) -> None:
+        query = self.model.query
+        self._desk.profiles.change_settings(
+            filter=query.filter, sort=query.sort, descending=query.descending
+        )
+        self._group.setExclusive(False)
+        for name, each in self.filters.items():
+            each.setChecked(name == query.filter and query.focus is None)
+        self._group.setExclusive(True)
+        self._focus_strip.setVisible(query.focus is not None)
+        if query.focus:
+            self.focus_label.setText(tr("Showing only: {what}", what=query.focus.label))
+        self._show_counts()
+        self._explain()
+
+    def _show_counts(self) -> None:
+        total = len(self._desk.logbook.contacts)
+        counted, to_check = 0, 0
+        if self._desk.ready:
+            counted, to_check = self._desk.board.counted_total, len(self._desk.score.to_check)
+        for name, count in zip(FILTERS, (counted, total - counted, to_check, total), strict=True):
+            self.filters[name].setText(f"{tr(_FILTER_NAMES[name])}  {number(count)}")
+        if total:
+            self.table.when_empty = tr("No contact fits this filter or search.")
+        else:
+            self.table.when_empty = tr(
+                "No contacts yet. Type the first one in the line below, or paste rows from a spreadsheet."
+            )
+
+    def _follow(self, changed: set[int]) -> None:
+        bar = self.table.verticalScrollBar()
+        at_end, rows = bar.value() == bar.maximum(), len(self.model.rows)
+        self.model.follow(changed, keep=self.table.current())
+        if (
+            at_end
+            and len(self.model.rows) > rows
+            and not self.table.selectionModel().hasSelection()
+        ):
+            QTimer.singleShot(0, self.table, self.table.scrollToBottom)
+        self._show_counts()
+        self._explain()
+        self.entry.show_preview()
+
+    def _show_newest(self) -> None:
+        newest = len(self._desk.logbook.contacts) - 1
+        if not self.table.go_to(newest):
+            self.search.clear()
+            self.set_filter("all")
+            self.table.go_to(newest)
+        self._keep_selection_in_sight()
+
+    def _explain(self) -> None:
+        count = len(self._desk.logbook.contacts)
+        was_hidden = self.details.isHidden()
+        self.details.show_contacts([n for n in self.table.selected() if n < count])
+        if was_hidden and not self.details.isHidden():
+            self._keep_selection_in_sight()
+
+    def _keep_selection_in_sight(self) -> None:
+        """The explanation takes its room from the table."""
+        QTimer.singleShot(0, self, lambda: self.table.scrollTo(self.table.currentIndex()))
+
+    def _open_menu(self, position: QPoint) -> None:
+        if indices := self.table.selected():
+            fixes = self._actions.fixes(indices[0]) if len(indices) == 1 else []
+            menu = offer_menu(fixes + self._actions.others(indices), self.table)
+            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            menu.popup(self.table.viewport().mapToGlobal(position))
+
+    def _delete(self) -> None:
+        indices = self.table.selected()
+        self._workspace.edit(lambda edits: edits.delete(indices))
+
+    def _reject(self, text: str) -> None:
+        prompts.warn(self, text)
+
+    def _note_editing(self) -> None:
+        self._workspace.editing = self.table.state() == QAbstractItemView.State.EditingState

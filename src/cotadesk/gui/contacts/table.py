@@ -1,0 +1,121 @@
+"""The view of the contacts."""
+
+from PySide6.QtCore import QItemSelectionModel, Qt, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
+
+from cotadesk.gui.contacts.columns import COLUMNS, READ_ONLY
+from cotadesk.gui.contacts.model import ContactsModel
+from cotadesk.gui.theme import colours
+from cotadesk.gui.widgets import bold
+from cotadesk.i18n import tr
+
+
+class ContactsTable(QTableView):
+    delete_pressed = Signal()
+    pasted = Signal(str)
+
+    def __init__(self, contacts: ContactsModel) -> None:
+        super().__init__()
+        self.contacts = contacts
+        self.when_empty = ""
+        self._sized_for: list[str] = []
+        self.setModel(contacts)
+        self.setAccessibleName(tr("Contacts"))
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        triggers = QAbstractItemView.EditTrigger
+        self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        header = self.horizontalHeader()
+        header.setStretchLastSection(True)
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        header.setSectionsClickable(True)
+        header.sectionClicked.connect(lambda section: self.sort_by(contacts.columns[section]))
+        contacts.modelReset.connect(self._fit_columns)
+
+    def sort_by(self, column: str) -> None:
+        """Asking twice turns the order round."""
+        query, current = self.contacts.query, self.current()
+        self.contacts.ask(sort=column, descending=query.sort == column and not query.descending)
+        self.go_to(current)
+
+    def current(self) -> int | None:
+        row = self.currentIndex().row()
+        chosen = 0 <= row < len(self.contacts.rows) and self.selectionModel().hasSelection()
+        return self.contacts.rows[row] if chosen else None
+
+    def selected(self) -> list[int]:
+        spans = self.selectionModel().selection()
+        return [
+            index for span in spans for index in self.contacts.rows[span.top() : span.bottom() + 1]
+        ]  # type: ignore[attr-defined]
+
+    def go_to(self, index: int | None, column: str = "call", select: bool = True) -> bool:
+        """False if the table does not show that contact."""
+        if index is None or index not in self.contacts.rows:
+            return False
+        cell = self.contacts.index(
+            self.contacts.rows.index(index), self.contacts.columns.index(column)
+        )
+        if select:
+            flags = QItemSelectionModel.SelectionFlag
+            self.selectionModel().setCurrentIndex(cell, flags.ClearAndSelect | flags.Rows)
+        hint = QAbstractItemView.ScrollHint
+        self.scrollTo(cell, hint.EnsureVisible if select else hint.PositionAtTop)
+        return True
+
+    def edit_cell(self, index: int, column: str) -> None:
+        if self.go_to(index, column):
+            self.edit(self.currentIndex())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        editing = self.state() == QAbstractItemView.State.EditingState
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.pasted.emit(QApplication.clipboard().text())
+        elif event.key() == Qt.Key.Key_Delete:
+            self.delete_pressed.emit()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
+            if (index := self.current()) is not None:
+                column = self.contacts.columns[self.currentIndex().column()]
+                self.edit_cell(index, "call" if column in READ_ONLY else column)
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.contacts.rows:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(colours().muted))
+                area = self.viewport().rect().adjusted(40, 0, -40, 0)
+                painter.drawText(
+                    area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.when_empty
+                )
+
+    def _fit_columns(self) -> None:
+        """From typical values: measuring the rows would be slow, and would make columns jump."""
+        columns, query, header = self.contacts.columns, self.contacts.query, self.horizontalHeader()
+        header.setSortIndicatorShown(query.sort in columns)
+        if query.sort in columns:
+            order = (
+                Qt.SortOrder.DescendingOrder if query.descending else Qt.SortOrder.AscendingOrder
+            )
+            header.setSortIndicator(columns.index(query.sort), order)
+        if columns == self._sized_for:
+            return
+        self._sized_for = columns
+        metrics = type(self.fontMetrics())(bold(self.font()))
+        for section, column in enumerate(columns):
+            title = str(self.contacts.headerData(section, Qt.Orientation.Horizontal))
+            width = max(
+                metrics.horizontalAdvance(COLUMNS[column][1]),
+                self.fontMetrics().horizontalAdvance(title),
+            )
+            self.setColumnWidth(section, width + 16)

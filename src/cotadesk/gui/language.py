@@ -1,0 +1,26 @@
+"""Sets the language of our own texts, and of Qt's dialogs and dates."""
+
+from PySide6.QtCore import QLibraryInfo, QLocale, QTranslator
+from PySide6.QtWidgets import QApplication
+
+from cotadesk import i18n
+
+
+def apply_language(app: QApplication, chosen: str | None) -> None:
+    code = chosen if chosen in i18n.LANGUAGES else system_language()
+    i18n.set_language(code)
+    QLocale.setDefault(QLocale("en_GB" if code == "en" else code))
+    translator = app.findChild(QTranslator, "qt")
+    if translator is None:
+        translator = QTranslator(app)
+        translator.setObjectName("qt")
+    app.removeTranslator(translator)
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if code != "en" and translator.load(f"qtbase_{code}", folder):
+        app.installTranslator(translator)
+
+
+def system_language() -> str:
+    """Qt knows the choice on macOS too, where a desktop program has no LANG."""
+    codes = (name[:2] for name in QLocale.system().uiLanguages())
+    return i18n.system_language(next((code for code in codes if code in i18n.LANGUAGES), "en"))

@@ -1,0 +1,122 @@
+"""The commands on log files, lists and papers. Dialogs are imported when they are first opened."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialog, QWidget
+
+from cotadesk.gui import prompts
+from cotadesk.gui.background import Worker
+from cotadesk.gui.workspace import Workspace
+from cotadesk.i18n import tr, trn
+from cotadesk.logs.log import ReadOptions
+from cotadesk.words.problems import describe
+
+_LOG_ENDINGS = "adi adif adx cbr log txt csv tsv xls xlsx ods doc docx"
+
+
+class LogActions:
+    def __init__(self, workspace: Workspace, window: QWidget) -> None:
+        self._workspace = workspace
+        self._desk = workspace.desk
+        self._window = window
+        self.writer = Worker(window)
+
+    def open(self) -> None:
+        if paths := prompts.files_to_open(self._window, tr("Open a log"), _log_kinds()):
+            self._workspace.open_logs(paths)
+
+    def locate(self, path: Path) -> None:
+        if found := prompts.file_to_open(
+            self._window, tr("Where is {name}?", name=path.name), _log_kinds()
+        ):
+            self._workspace.replace_log(path, found)
+
+    def adjust(self, path: Path) -> None:
+        """The preview of a file's columns. The answer is remembered for that file."""
+        from cotadesk.gui.column_dialog import ColumnDialog
+
+        dialog = ColumnDialog(
+            path, self._desk.read_options.get(str(path)) or ReadOptions(), self._window
+        )
+        if run(dialog):
+            self._desk.read_options.put(str(path), dialog.options())
+            self._workspace.reload([*self._desk.open_paths, path], reread=[path])
+
+    def preview_new_tables(self, paths: list[Path]) -> None:
+        for source in list(self._desk.sources):
+            is_new_table = source.path in paths and source.log and source.log.is_table
+            if is_new_table and self._desk.read_options.get(str(source.path)) is None:
+                self.adjust(source.path)
+
+    def show_problems(self) -> None:
+        from cotadesk.gui.problems_dialog import ProblemsDialog
+
+        run(ProblemsDialog([describe(problem) for problem in self._desk.problems()], self._window))
+
+    def export(self, cabrillo: bool) -> None:
+        from cotadesk.desk.export import Export
+
+        name, kinds = ("log.cbr", "Cabrillo (*.cbr)") if cabrillo else ("log.adi", "ADIF (*.adi)")
+        title = tr("Export the log with your corrections")
+        if target := prompts.file_to_save(self._window, title, f"cotadesk-{name}", kinds):
+            export = Export(self._desk, target, cabrillo)
+            self.writer.start(lambda _: export.write(), partial(self._exported, target))
+
+    def edit_lists(self) -> None:
+        from cotadesk.gui.lists_dialog import ListsDialog
+
+        event_id = self._desk.board.event.id
+        dialog = ListsDialog(self._desk, event_id, self._window)
+        if run(dialog):
+            self._workspace.edit(lambda edits: edits.set_lists(event_id, dialog.lists()))
+
+    def application(self) -> None:
+        from cotadesk.gui.papers.application_dialog import ApplicationDialog
+
+        self._with_profile(ApplicationDialog(self._desk, self._window))
+
+    def certificate(self) -> None:
+        from cotadesk.gui.papers.certificate_dialog import CertificateDialog
+
+        self._with_profile(CertificateDialog(self._desk, self._window))
+
+    def cross_check(self) -> None:
+        from cotadesk.gui.manager.own_check import OwnCheckDialog
+
+        run(OwnCheckDialog(self._desk, self._window))
+
+    def _with_profile(self, dialog: QDialog) -> None:
+        """These dialogs may change who is applying."""
+        profiles = self._desk.profiles
+        before = profiles.current, profiles.session
+        run(dialog)
+        if before != (profiles.current, profiles.session):
+            self._workspace.reload()
+
+    def _exported(self, target: Path, counts: tuple[int, int]) -> None:
+        written, left_out = counts
+        text = trn(
+            "{n} contact was written to {file}.",
+            "{n} contacts were written to {file}.",
+            written,
+            file=target,
+        )
+        if left_out:
+            text += "\n\n" + trn(
+                "{n} incomplete contact does not fit Cabrillo. An ADIF export keeps it.",
+                "{n} incomplete contacts do not fit Cabrillo. An ADIF export keeps them.",
+                left_out,
+            )
+        prompts.tell(self._window, text)
+
+
+def run(dialog: QDialog) -> bool:
+    """Whether it was accepted. It can be read until the window's next turn."""
+    accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    dialog.deleteLater()
+    return accepted
+
+
+def _log_kinds() -> str:
+    return f"{tr('Logs')} ({' '.join('*.' + ending for ending in _LOG_ENDINGS.split())})"

@@ -1,0 +1,107 @@
+"""Strips above the table for what the user should know, each with what to do about it."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from cotadesk.gui.log_actions import LogActions
+from cotadesk.gui.store_actions import StoreActions
+from cotadesk.gui.widgets import boxed, button, column, empty, label, row
+from cotadesk.gui.workspace import Workspace
+from cotadesk.i18n import tr, trn
+from cotadesk.words.problems import message
+
+Notice = tuple[str, dict[str, Callable[[], object]]]
+_MOST = 3
+
+
+class Notices(QWidget):
+    def __init__(self, workspace: Workspace, logs: LogActions, store: StoreActions) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._desk = workspace.desk
+        self._logs = logs
+        self._store = store
+        self._dismissed: set[str] = set()
+        self.texts: list[str] = []
+        self._layout = column(spacing=4)
+        self.setLayout(self._layout)
+        self.hide()
+
+    def refresh(self) -> None:
+        notices = [*self._about_storage(), *self._about_files(), *self._about_the_score()]
+        notices = [notice for notice in notices if notice[0] not in self._dismissed][:_MOST]
+        if (texts := [text for text, _ in notices]) == self.texts:
+            return
+        self.texts = texts
+        empty(self._layout)
+        for text, actions in notices:
+            line = row(label(text), *(button(*action) for action in actions.items()), spacing=6)
+            line.setContentsMargins(10, 4, 4, 4)
+            line.setStretch(0, 1)
+            self._layout.addWidget(boxed(line, "notice"))
+        self.setVisible(bool(notices))
+
+    def _about_storage(self) -> Iterator[Notice]:
+        database = self._desk.database
+        if database.trouble and database.unusable:
+            yield (
+                message(database.trouble),
+                {
+                    tr("Restore a backup…"): self._store.restore,
+                    tr("Start afresh…"): self._store.start_afresh,
+                },
+            )
+        elif database.trouble:
+            yield message(database.trouble), {tr("Save a backup…"): self._store.back_up}
+        if self._desk.profiles.in_sample:
+            yield (
+                tr("This is a sample: all of its contacts are invented."),
+                {tr("Close the sample"): self._workspace.leave_profile},
+            )
+
+    def _about_files(self) -> Iterator[Notice]:
+        for source in self._desk.sources:
+            if source.failure:
+                cause = (
+                    tr("The log is no longer there. Your corrections are kept.")
+                    if source.missing
+                    else message(source.failure)
+                )
+                yield (
+                    f"{source.path.name}: {cause}",
+                    {
+                        tr("Find the file…"): partial(self._logs.locate, source.path),
+                        tr("Close this log"): partial(
+                            self._workspace.replace_log, source.path, None
+                        ),
+                    },
+                )
+        for problem in self._desk.event_problems:
+            yield self._dismissable(
+                f"{(problem.file or '').replace(chr(92), '/').rpartition('/')[2]}: {message(problem)}"
+            )
+        if problems := self._desk.problems():
+            text = trn(
+                "{n} thing in the log was repaired or guessed.",
+                "{n} things in the log were repaired or guessed.",
+                len(problems),
+            )
+            yield self._dismissable(text, {tr("Show"): self._logs.show_problems})
+
+    def _about_the_score(self) -> Iterator[Notice]:
+        if self._desk.ready and self._desk.board.counted_total:
+            for problem in self._desk.board.problems:
+                about_profile = not problem.code.startswith("listeners_")
+                actions = {tr("My details…"): self._store.edit_profile} if about_profile else {}
+                yield self._dismissable(message(problem), dict(actions))
+
+    def _dismissable(
+        self, text: str, actions: dict[str, Callable[[], object]] | None = None
+    ) -> Notice:
+        def dismiss() -> None:
+            self._dismissed.add(text)
+            self.refresh()
+
+        return text, {**(actions or {}), tr("Hide"): dismiss}

@@ -1,0 +1,161 @@
+"""The live score: the total, the level, and what the next level takes."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox, QFrame
+
+from cotadesk.core.classes import takes_claims
+from cotadesk.core.goals import Goal
+from cotadesk.core.scoreboard import Scoreboard
+from cotadesk.core.verdict import facet_key
+from cotadesk.desk.event_score import EventScore
+from cotadesk.desk.rows import Focus
+from cotadesk.gui.link import Link
+from cotadesk.gui.score.breakdown import Breakdown
+from cotadesk.gui.score.day_chart import DayChart
+from cotadesk.gui.score.level_bar import LevelBar
+from cotadesk.gui.widgets import button, column, empty, label, row, scrolling, set_role, show_text
+from cotadesk.gui.workspace import Workspace
+from cotadesk.i18n import tr
+from cotadesk.words import goals, names
+
+
+class ScorePanel(QFrame):
+    focused = Signal(Focus)
+    counted_wanted = Signal()
+    lists_wanted = Signal()
+    application_wanted = Signal()
+    certificate_wanted = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self._desk = workspace.desk
+        self._lines: object = None
+        self.setProperty("role", "card")
+        self.setAccessibleName(tr("Score"))
+        self.title = label(role="heading")
+        self.category = QComboBox()
+        self.category.setAccessibleName(tr("Category"))
+        self.total = Link(self.counted_wanted.emit, "figure")
+        self.level = label(role="title")
+        self.other_total = label(role="muted")
+        self.bar = LevelBar()
+        self.next_level = label(role="heading")
+        self.fewest = label(role="muted")
+        self.provisional = Link(self._focus_provisional)
+        self.doubt = label(role="warning")
+        self.lists = Link(self.lists_wanted.emit)
+        self.chart = DayChart()
+        self.breakdown = Breakdown()
+        self.caveats = label(role="muted")
+        self.application = button("", self.application_wanted.emit, "primary")
+        self.certificate = button(tr("Certificate…"), self.certificate_wanted.emit)
+        self._parts = column(spacing=2)
+        self._lay_out()
+        self.category.activated.connect(
+            lambda: workspace.choose_category(self.category.currentData())
+        )
+        self.chart.chosen.connect(self._focus_day)
+        self.breakdown.focused.connect(self.focused)
+
+    def _lay_out(self) -> None:
+        content = column(
+            self.title,
+            self.category,
+            column(self.total, self.other_total, self.level, spacing=0),
+            self.bar,
+            column(self.next_level, self._parts, self.fewest, spacing=2),
+            column(self.provisional, self.doubt, self.lists, spacing=2),
+            self.chart,
+            self.breakdown,
+            self.caveats,
+            spacing=7,
+        )
+        content.setStretchFactor(self.breakdown, 1)
+        content.setContentsMargins(12, 10, 12, 0)
+        area = scrolling(content)
+        area.setProperty("role", "clear")
+        self.setLayout(column(area, row(self.application, self.certificate, margin=10), spacing=0))
+
+    def refresh(self) -> None:
+        if not self._desk.ready:
+            return
+        board = self._desk.board
+        self.title.setText(names.event_name(board.event))
+        self.category.clear()
+        for each in board.event.categories:
+            self.category.addItem(tr("Category: {name}", name=names.category_name(each)), each.id)
+        self.category.setCurrentIndex(self.category.findData(board.applicant.category))
+        self.category.setVisible(bool(board.event.categories))
+        doubtful = [spec for spec in board.event.classes if takes_claims(spec) and not spec.marked]
+        lacking = any(spec.id not in board.rules.lists.rosters for spec in doubtful)
+        self.lists.set_text(tr("Import the organiser's lists…") if lacking else "")
+        self._lines = None
+        self.show_score()
+
+    def show_score(self) -> None:
+        score, board = self._desk.score, self._desk.board
+        total = goals.total_text(board)
+        self.total.set_text(total)
+        points = names.points_text(board.points) if goals.has_points(board) else total
+        show_text(self.other_total, goals.multiplier_text(board) or points * (points != total))
+        self.level.setText(goals.level_text(board))
+        set_role(self.level, "level" if board.level else "muted")
+        self.level.setVisible(bool(board.event.levels))
+        self.bar.show_board(board)
+        show_text(self.next_level, goals.next_level_text(board))
+        self._show_parts(board)
+        show_text(self.fewest, goals.fewest_text(score.fewest_contacts(), score.slots.over))
+        self.provisional.set_text(goals.provisional_text(board))
+        show_text(self.doubt, goals.doubt_text(board))
+        self.chart.show_score(score)
+        self.breakdown.show_score(score)
+        by_hand = (
+            tr("To check by hand: {condition}", condition=each)
+            for each in goals.by_hand_texts(board)
+        )
+        show_text(self.caveats, "\n".join((*by_hand, *goals.caveats(board))))
+        self._show_buttons(score)
+
+    def _show_buttons(self, score: EventScore) -> None:
+        board = score.board
+        applies = board.level and board.event.application.accepted
+        self.application.setText(tr("Application…") if applies else tr("Statement…"))
+        self.application.setEnabled(bool(board.contacts))
+        self.certificate.setEnabled(board.level is not None)
+        self.certificate.setToolTip(
+            "" if board.level else tr("A certificate needs a level that is reached.")
+        )
+
+    def _show_parts(self, board: Scoreboard) -> None:
+        upcoming = board.next_goal
+        plain = upcoming is None or goals.is_plain_points(upcoming.goal)
+        outline = [] if upcoming is None or plain else list(goals.outline(upcoming.goal))
+        lines = [
+            (depth, each, goals.progress_text(board.rules, each))
+            for depth, each in outline
+            if each.kind != "by_hand" or depth
+        ]
+        if (texts := [(depth, text) for depth, _, text in lines]) == self._lines:
+            return
+        self._lines = texts
+        empty(self._parts)
+        for depth, goal, text in lines:
+            done = "✓ " if goal.met and goal.kind != "by_hand" else ""
+            line = self._goal_link(goal, done + text) if goal.key else label(done + text)
+            line.setIndent(depth * 14)
+            self._parts.addWidget(line)
+
+    def _goal_link(self, goal: Goal, text: str) -> Link:
+        assert goal.key
+        focus = Focus(goals.measure_name(self._desk.board.rules, goal), goal.key)
+        link = Link(lambda: self.focused.emit(focus))
+        link.set_text(text)
+        return link
+
+    def _focus_provisional(self) -> None:
+        self.focused.emit(Focus(tr("Provisional points"), lambda entry: entry.provisional or None))
+
+    def _focus_day(self, day: int) -> None:
+        name = names.facet_value(self._desk.board.event, "day", day)
+        self.focused.emit(Focus(name, facet_key(("day",)), day))

@@ -77,7 +77,7 @@ def _summary(board: Scoreboard) -> Iterator[str]:
     yield goals.level_text(board)
     yield goals.doubt_text(board)
     yield goals.next_level_text(board)
-    if upcoming := board.next_goal:
+    if (upcoming := board.next_goal) and not goals.is_plain_points(upcoming.goal):
         for depth, goal in goals.outline(upcoming.goal):
             yield "  " * (depth + 1) + goals.progress_text(board.rules, goal)
     for text in goals.by_hand_texts(board):

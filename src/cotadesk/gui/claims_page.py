@@ -16,7 +16,8 @@ class ClaimsPage(QWidget):
         super().__init__()
         self.choices: dict[str, QComboBox] = {}
         candidates = dict(likely_members(board))
-        grid = QGridLayout(horizontalSpacing=24)
+        grid = QGridLayout()
+        grid.setHorizontalSpacing(24)
         for position, call in enumerate(dict.fromkeys((*claims, *candidates))):
             choice = self.choices[call] = QComboBox()
             choice.setAccessibleName(call)
@@ -31,11 +32,13 @@ class ClaimsPage(QWidget):
             grid.addWidget(choice, position, 2)
         if self.choices:
             intro = tr(
-                "If you have no list, claim the stations that you know took part. Their points count as provisional. These were worked during the award, the likeliest first."
+                "If you have no list, claim the stations that you know took part. Their points "
+                "count as provisional. These were worked during the award, the likeliest first."
             )
         else:
             intro = tr(
-                "Your log has no likely station that is missing from the lists. Any station can be claimed from the table of contacts."
+                "Your log has no likely station that is missing from the lists. Any station can be "
+                "claimed from the table of contacts."
             )
         self.setLayout(column(label(intro), scrolling(column(row(grid, None), None)), margin=12))
 

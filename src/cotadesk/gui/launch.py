@@ -44,6 +44,7 @@ def _why_no_window(cause: str) -> str:
             )
         if not os.environ.get("QT_QPA_PLATFORM"):
             return tr(
-                "The window cannot open, because no display answers. The commands work without one: see cotadesk --help."
+                "The window cannot open, because no display answers. The commands work without "
+                "one: see cotadesk --help."
             )
     return tr("The window cannot open ({cause}).", cause=cause)

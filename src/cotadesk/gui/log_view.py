@@ -82,7 +82,7 @@ class LogView(QWidget):
         shown = bool(desk.ready and working)
         self._pages.setCurrentWidget(self.tabs if shown else self.welcome)
         # While stored logs are being read, the welcome would only flash by.
-        self._pages.currentWidget().setVisible(shown or desk.ready or not desk.open_paths)
+        self.welcome.setVisible(not shown and (desk.ready or not desk.open_paths))
         self.panel.setVisible(shown)
         self.picker.refresh()
         self.files.refresh()

@@ -170,7 +170,8 @@ class MainWindow(QMainWindow):
         database = self.desk.database
         database.save()
         question = tr(
-            "Your latest changes could not be saved. To keep them, cancel and choose “Save a backup…” in the File menu."
+            "Your latest changes could not be saved. To keep them, cancel and choose “Save a "
+            "backup…” in the File menu."
         )
         if database.has_unsaved_work and not prompts.confirm(
             self, question, tr("Close and lose them")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
@@ -79,9 +80,7 @@ class Notices(QWidget):
                     },
                 )
         for problem in self._desk.event_problems:
-            yield self._dismissable(
-                f"{(problem.file or '').replace(chr(92), '/').rpartition('/')[2]}: {message(problem)}"
-            )
+            yield self._dismissable(f"{Path(problem.file or '').name}: {message(problem)}")
         if problems := self._desk.problems():
             text = trn(
                 "{n} thing in the log was repaired or guessed.",

@@ -28,7 +28,8 @@ class RosterPage(QWidget):
         self.open_file = button(tr("Open a file…"), self._open)
         self.forget = button(tr("Forget this list"), self._forget)
         how = tr(
-            "On the organiser's web page press Ctrl+A and Ctrl+C, then paste it here. Or open a text file, a spreadsheet or a Word document."
+            "On the organiser's web page press Ctrl+A and Ctrl+C, then paste it here. Or open a "
+            "text file, a spreadsheet or a Word document."
         )
         site = tr("The organiser's site: {address}", address=event.website) if event.website else ""
         left = column(label(f"{how} {site}"), self.paste, row(self.open_file, None))
@@ -91,10 +92,12 @@ class RosterPage(QWidget):
             text = tr("No call was found in the pasted text.")
         elif self._spec.presumed:
             text = tr(
-                "This list is only presumed, so its points are provisional. The organiser's list makes them firm."
+                "This list is only presumed, so its points are provisional. The organiser's list "
+                "makes them firm."
             )
         else:
             text = tr(
-                "This is the list in the rules. Import another only if the organiser has changed it."
+                "This is the list in the rules. Import another only if the organiser has changed "
+                "it."
             )
         self.status.setText(text)

@@ -12,7 +12,8 @@ from cotadesk.words.rules import summary
 
 class RulesPage(QTextBrowser):
     def __init__(self) -> None:
-        super().__init__(openLinks=False, tabChangesFocus=True)
+        super().__init__(openLinks=False)
+        self.setTabChangesFocus(True)
         self.setAccessibleName(tr("Rules"))
         self.document().setDocumentMargin(16)
 

@@ -51,7 +51,8 @@ class StoreActions(QObject):
             prompts.tell(
                 self._window,
                 tr(
-                    "The backup is saved as {file}. It holds all that you have entered in cotadesk, but not your log files.",
+                    "The backup is saved as {file}. It holds all that you have entered in "
+                    "cotadesk, but not your log files.",
                     file=target,
                 ),
             )

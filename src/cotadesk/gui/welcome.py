@@ -22,7 +22,8 @@ class Welcome(QFrame):
             (
                 self.open_log,
                 tr(
-                    "Or drop it on this window. ADIF, Cabrillo, WSJT-X, spreadsheets, Word and plain text all work. Your file is never changed."
+                    "Or drop it on this window. ADIF, Cabrillo, WSJT-X, spreadsheets, Word and "
+                    "plain text all work. Your file is never changed."
                 ),
             ),
             (
@@ -31,7 +32,8 @@ class Welcome(QFrame):
             ),
             (self.try_sample, tr("An invented log that reaches a level, to see how it all works.")),
         )
-        grid = QGridLayout(horizontalSpacing=20, verticalSpacing=22)
+        grid = QGridLayout()
+        grid.setSpacing(22)
         for position, (widget, text) in enumerate(ways):
             widget.setMinimumHeight(self.fontMetrics().height() * 2 + 10)
             widget.setAccessibleDescription(text)
@@ -42,7 +44,8 @@ class Welcome(QFrame):
             label(tr("Have you earned the award?"), "figure"),
             label(
                 tr(
-                    "cotadesk scores your log, gives the reason for every contact, and prints the application and a certificate. It works offline."
+                    "cotadesk scores your log, gives the reason for every contact, and prints the "
+                    "application and a certificate. It works offline."
                 )
             ),
             spacing=10,

@@ -27,11 +27,11 @@ class Workspace(QObject):
         self.desk = desk
         self.edits = Edits(desk)
         self.worker = Worker(self)
-        self.editing = False  # a cell is open, and must not be pulled from under the user
+        # An open cell must not be pulled from under the user.
+        self.is_editing: Callable[[], bool] = lambda: False
         # What the running load was asked for, which a load that replaces it must do as well.
         self._wanted: list[Path] | None = None
         self._reread: set[Path] = set()
-        self._left_stale = False
         self.worker.busy_changed.connect(self._forget_request)
         self.timer = QTimer(self, interval=_POLL_MS)
         self.timer.timeout.connect(self.poll)
@@ -56,9 +56,13 @@ class Workspace(QObject):
         self._wanted = self._paths() if paths is None else list(paths)
         self._reread.update(reread)
         self.edits.lists_changed = False
-        self._left_stale = True
         load = self.desk.plan(self._wanted, list(self._reread))
         self.worker.start(load.run, self._adopt)
+
+    def cancel(self) -> None:
+        """Gives up the reading. What was read before is scored as the stored choices now say."""
+        self.worker.cancel()
+        self.reload([source.path for source in self.desk.sources])
 
     def reload_events(self, chosen: str | None = None) -> None:
         self.desk.reload_events()
@@ -72,7 +76,10 @@ class Workspace(QObject):
             self.reset.emit()
 
     def choose_category(self, category_id: str) -> None:
-        categories = {**self.desk.profiles.session.categories, self.desk.event_id: category_id}
+        categories = {
+            **self.desk.profiles.session.categories,
+            self.desk.board.event.id: category_id,
+        }
         self.desk.profiles.change_session(categories=categories)
         self.reload()
 
@@ -103,7 +110,7 @@ class Workspace(QObject):
     def poll(self) -> None:
         self.desk.database.save()
         self.ticked.emit()
-        if self.worker.busy or self.editing or not self.desk.ready:
+        if self.worker.busy or self.is_editing() or not self.desk.ready:
             return
         changed, replaced = self.desk.follow()
         if changed:
@@ -113,14 +120,13 @@ class Workspace(QObject):
 
     def shut_down(self) -> None:
         self.timer.stop()
-        self._left_stale = False
         self.worker.shut_down()
 
     def _paths(self) -> list[Path]:
         return self.desk.open_paths if self._wanted is None else self._wanted
 
     def _adopt(self, load: Load) -> None:
-        self._wanted, self._reread, self._left_stale = None, set(), False
+        self._forget_request()
         before = self.desk.open_paths
         problems = self.desk.adopt(load)
         self.reset.emit()
@@ -136,12 +142,6 @@ class Workspace(QObject):
         else:
             self.changed.emit(changed)
 
-    def _forget_request(self, busy: bool) -> None:
+    def _forget_request(self, busy: bool = False) -> None:
         if not busy:
             self._wanted, self._reread = None, set()
-
-    def cancel(self) -> None:
-        """Gives up the reading. What was read before is scored as the stored choices now say."""
-        self.worker.cancel()
-        if self._left_stale:
-            self.reload([source.path for source in self.desk.sources])

@@ -30,7 +30,8 @@ class EntryBar(QWidget):
         self._desk = workspace.desk
         self._previous: Contact | None = None
         self._event_id: str | None = None
-        self.date = QDateEdit(calendarPopup=True)
+        self.date = QDateEdit()
+        self.date.setCalendarPopup(True)
         self.date.setDisplayFormat("d MMM yyyy")
         self.date.setAccessibleName(tr("Date of the typed contact (UTC)"))
         self.date.setToolTip(self.date.accessibleName())

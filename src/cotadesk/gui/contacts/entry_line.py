@@ -48,7 +48,9 @@ class EntryLine(QLineEdit):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not (event.matches(QKeySequence.StandardKey.Paste) and self._paste_rows()):
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self._paste()
+        else:
             super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
@@ -56,17 +58,17 @@ class EntryLine(QLineEdit):
         for action in menu.actions():
             if action.objectName() == "edit-paste":
                 action.triggered.disconnect()
-                action.triggered.connect(lambda: self._paste_rows() or self.paste())
+                action.triggered.connect(self._paste)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(event.globalPos())
 
-    def _paste_rows(self) -> bool:
+    def _paste(self) -> None:
         """A line edit would run the rows together."""
         text = QApplication.clipboard().text()
-        several = "\n" in text.strip() or "\t" in text.strip()
-        if several:
+        if "\n" in text.strip() or "\t" in text.strip():
             self.rows_pasted.emit(text)
-        return several
+        else:
+            self.paste()
 
     def _complete(self, event: QKeyEvent) -> bool:
         """Tab takes the call on offer, and so does Enter after the arrow keys. Neither adds it."""

@@ -1,7 +1,7 @@
 """The contacts with their filters, the explanation, and the entry line."""
 
 from PySide6.QtCore import QPoint, Qt, QTimer
-from PySide6.QtWidgets import QAbstractItemView, QButtonGroup, QLineEdit, QPushButton, QWidget
+from PySide6.QtWidgets import QButtonGroup, QLineEdit, QPushButton, QWidget
 
 from cotadesk.desk.rows import FILTERS, Focus, Query
 from cotadesk.gui import prompts
@@ -45,8 +45,9 @@ class ContactsPane(QWidget):
             self._group.addButton(each)
         self.focus_label = label()
         self.show_all = button(tr("Show all contacts"), lambda: self.set_filter("all"))
-        self._focus_strip = boxed(row(self.focus_label, self.show_all, margin=4), "card")
-        self._focus_strip.layout().setStretch(0, 1)  # type: ignore[union-attr]
+        strip = row(self.focus_label, self.show_all, margin=4)
+        strip.setStretch(0, 1)
+        self._focus_strip = boxed(strip, "card")
         top = row(*self.filters.values(), self.search, spacing=4)
         layout = column(top, self._focus_strip, self.table, self.details, self.entry, spacing=6)
         layout.setStretchFactor(self.table, 1)
@@ -65,7 +66,7 @@ class ContactsPane(QWidget):
         self.table.pasted.connect(self.entry.paste_rows)
         self.entry.added.connect(self._show_newest)
         self._workspace.changed.connect(self._follow)
-        self._workspace.ticked.connect(self._note_editing)
+        self._workspace.is_editing = self.table.is_editing
 
     def refresh(self) -> None:
         """Keeps the user's place, unless the event or the files are others."""
@@ -123,7 +124,8 @@ class ContactsPane(QWidget):
             self.table.when_empty = tr("No contact fits this filter or search.")
         else:
             self.table.when_empty = tr(
-                "No contacts yet. Type the first one in the line below, or paste rows from a spreadsheet."
+                "No contacts yet. Type the first one in the line below, or paste rows from a "
+                "spreadsheet."
             )
 
     def _follow(self, changed: set[int]) -> None:
@@ -172,6 +174,3 @@ class ContactsPane(QWidget):
 
     def _reject(self, text: str) -> None:
         prompts.warn(self, text)
-
-    def _note_editing(self) -> None:
-        self._workspace.editing = self.table.state() == QAbstractItemView.State.EditingState

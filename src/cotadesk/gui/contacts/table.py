@@ -1,7 +1,7 @@
 """The view of the contacts."""
 
 from PySide6.QtCore import QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
 
 from cotadesk.gui.contacts.columns import COLUMNS, READ_ONLY
@@ -53,10 +53,9 @@ class ContactsTable(QTableView):
         return self.contacts.rows[row] if chosen else None
 
     def selected(self) -> list[int]:
-        spans = self.selectionModel().selection()
-        return [
-            index for span in spans for index in self.contacts.rows[span.top() : span.bottom() + 1]
-        ]  # type: ignore[attr-defined]
+        selection, rows = self.selectionModel().selection(), self.contacts.rows
+        spans = map(selection.at, range(selection.count()))
+        return [index for span in spans for index in rows[span.top() : span.bottom() + 1]]
 
     def go_to(self, index: int | None, column: str = "call", select: bool = True) -> bool:
         """False if the table does not show that contact."""
@@ -76,13 +75,15 @@ class ContactsTable(QTableView):
         if self.go_to(index, column):
             self.edit(self.currentIndex())
 
+    def is_editing(self) -> bool:
+        return self.state() == QAbstractItemView.State.EditingState
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        editing = self.state() == QAbstractItemView.State.EditingState
         if event.matches(QKeySequence.StandardKey.Paste):
             self.pasted.emit(QApplication.clipboard().text())
         elif event.key() == Qt.Key.Key_Delete:
             self.delete_pressed.emit()
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not editing:
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and not self.is_editing():
             if (index := self.current()) is not None:
                 column = self.contacts.columns[self.currentIndex().column()]
                 self.edit_cell(index, "call" if column in READ_ONLY else column)
@@ -111,7 +112,7 @@ class ContactsTable(QTableView):
         if columns == self._sized_for:
             return
         self._sized_for = columns
-        metrics = type(self.fontMetrics())(bold(self.font()))
+        metrics = QFontMetrics(bold(self.font()))
         for section, column in enumerate(columns):
             title = str(self.contacts.headerData(section, Qt.Orientation.Horizontal))
             width = max(

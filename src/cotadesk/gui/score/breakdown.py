@@ -1,6 +1,6 @@
 """The total by class, band, mode, day or reference. Each row leads to its contacts."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -31,7 +31,8 @@ class _Sums(QAbstractTableModel):
     def show_sums(self, score: EventScore, facet: Facet) -> None:
         classes = [spec.id for spec in score.board.event.classes]
         orders: dict[str, Any] = {"band": band_order, "class": classes.index}
-        values = sorted(score.board.breakdown(facet).contacts, key=orders.get(facet))
+        found: Iterable[Any] = score.board.breakdown(facet).contacts
+        values = sorted(found, key=orders.get(facet))
         if (score, facet, values) != (self.score, self.facet, self.values):
             self.beginResetModel()
             self.score, self.facet, self.values = score, facet, values

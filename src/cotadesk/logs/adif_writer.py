@@ -12,7 +12,7 @@ from cotadesk.logs.adi_record import unpack
 from cotadesk.logs.normaliser import confirmations, serial_in_exchange
 from cotadesk.logs.tuning import mode_with_submode
 from cotadesk.logs.values import read_clock, read_date
-from cotadesk.version import VERSION
+from cotadesk.version import __version__
 
 Fields = dict[str, str]
 
@@ -26,7 +26,7 @@ _FIELD_NAME = re.compile(r"[^A-Z0-9_]")
 
 def adif_text(contacts: Iterable[Contact]) -> str:
     """Lengths count characters. Write the text as UTF-8, without translating line endings."""
-    header = {"ADIF_VER": "3.1.6", "PROGRAMID": "cotadesk", "PROGRAMVERSION": VERSION}
+    header = {"ADIF_VER": "3.1.6", "PROGRAMID": "cotadesk", "PROGRAMVERSION": __version__}
     records = (qso_to_adif(qso_from_dict(adif_fields(contact))) for contact in contacts)
     return "ADIF export\n" + headers_to_adif(headers_from_dict(header)) + "".join(records)
 

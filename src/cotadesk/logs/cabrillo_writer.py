@@ -12,12 +12,13 @@ from cotadesk.core.modes import kind
 from cotadesk.logs.adi_record import unpack
 from cotadesk.logs.cabrillo_line import COLUMNS_KEY, NOTHING, to_word
 from cotadesk.logs.normaliser import serial_in_exchange
-from cotadesk.version import VERSION
+from cotadesk.version import __version__
 
 _MODES = {"CW": "CW", "FM": "FM", "RTTY": "RY"}
 _CATEGORY_MODES = {
     **{name: name for name in ("SSB", "CW", "RTTY", "FM", "MIXED", "DIGI")},
-    **{"PHONE": "SSB", "DIGITAL": "DIGI"},
+    "PHONE": "SSB",
+    "DIGITAL": "DIGI",
 }
 # From 6 m up, Cabrillo names the band and not the frequency.
 _BAND_NAMES = {
@@ -70,7 +71,7 @@ def cabrillo_text(contacts: Iterable[Contact], header: CabrilloHeader) -> str:
 
 def _header(header: CabrilloHeader, soapbox: list[str]) -> Iterator[tuple[str, str]]:
     yield "START-OF-LOG", "3.0"
-    yield "CREATED-BY", f"cotadesk {VERSION}"
+    yield "CREATED-BY", f"cotadesk {__version__}"
     yield "CALLSIGN", _plain(header.call or "")
     yield "CONTEST", _plain(header.contest)
     yield "CATEGORY-MODE", _CATEGORY_MODES.get((header.category_mode or "").upper(), "MIXED")

@@ -116,6 +116,9 @@ def _read_whole(source: Source, options: ReadOptions) -> Log:
         from cotadesk.logs.adx import read_adx
 
         return read_adx(source, options)
-    from cotadesk.logs.tables.read import read_tables
+    from cotadesk.logs.tables.read import EmbeddedLog, read_tables
 
-    return read_tables(source, options)
+    try:
+        return read_tables(source, options)
+    except EmbeddedLog as embedded:
+        return read_text(embedded.args[0], source.name, options)

@@ -4,7 +4,7 @@ import codecs
 import re
 import stat
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -33,6 +33,9 @@ _SIGNS = {
     "sota": rb'(?<![^\r\n])"?V2"?[,;\t]',
     "wsjtx": rb"\A\s*+(?:[0-9]{4}-\w{2,3}-[0-9]{2},[0-9:]{5,8},){2}[^,]*+,[^,]*+,[0-9]+\.[0-9]+,",
 }
+_DECLARED_ENCODING = re.compile(
+    rb"""(?:encoding|charset)=["']?((?:windows|koi8|iso)-[\w-]+)""", re.IGNORECASE
+)
 _SHORTEST_RECORD = 6
 
 
@@ -53,7 +56,7 @@ class Source:
         self.start = len(codecs.BOM_UTF8) if is_marked and not self.wide else 0
         self.decoder = Decoder(None if self.wide else encoding)
         signed = (kind for sign, kind in _SIGNATURES.items() if head.startswith(sign))
-        self.kind = next(signed, None) or _kind_of_text(next(self._blocks(), b""))
+        self.kind = next(signed, None) or kind_of_text(next(self._blocks(), b""))
 
     def blocks(self) -> Iterator[bytes]:
         for block in self._blocks():
@@ -63,7 +66,7 @@ class Source:
     def check_size(self) -> None:
         """Refuse a text that is past the limits, before any time or memory is spent on it."""
         if self.size > MAX_TEXT_BYTES:
-            raise Refusal("file_too_large", self.name)
+            raise Refusal("log_too_large", self.name)
         if self.size < MAX_RECORDS * (_SHORTEST_RECORD if self.kind == "adi" else 2):
             return
         count = 0
@@ -80,6 +83,11 @@ class Source:
     def text(self) -> str:
         """The whole text, with plain line feeds."""
         data = b"".join(self.blocks()).replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        data = data.replace(b"\x00", b"").rstrip(b"\x1a")
+        declared = _DECLARED_ENCODING.search(data, 0, 1000)
+        if declared and not (self.wide or self.decoder.chosen):
+            with suppress(LookupError, UnicodeError):
+                return data.decode(declared[1].decode())
         try:
             return data.decode(self.decoder.chosen or "utf-8")
         except UnicodeError:
@@ -126,7 +134,7 @@ def refusing(path: Path) -> Iterator[None]:
         raise Refusal("log_exceeds_memory", path) from None
 
 
-def _kind_of_text(head: bytes) -> str:
+def kind_of_text(head: bytes) -> str:
     if not head.strip():
         return "empty"
     found = {kind: re.search(sign, head[:4096], re.IGNORECASE) for kind, sign in _SIGNS.items()}

@@ -98,7 +98,6 @@ class EntryBar(QWidget):
             previous,
             listener=board.applicant.listener,
             wants_reference=board.event.references is not None,
-            wants_serial=any(spec.serial for spec in board.event.classes),
             marks=words,
         )
 

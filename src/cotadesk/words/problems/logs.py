@@ -16,7 +16,7 @@ _REFUSALS = {
         "No contacts were found. A table needs a column of calls and one of dates or times."
     ),
     "no_calls_found": later("No calls were found in this file."),
-    "file_too_large": later("The file is larger than 1 GiB, which is the limit for a log."),
+    "log_too_large": later("The file is larger than 1 GiB, which is the limit for a log."),
     "too_many_records": later("The log has more than 2 million records, which is the limit."),
     "record_too_long": later("A record here goes on for more than 16 MiB, so this is not a log."),
     "unpacks_too_large": later("The file is larger than 200 MB when unpacked, which is the limit."),
@@ -49,7 +49,6 @@ _REPAIRS = {
     "record_unclosed": later("A record does not end with <EOR>. It was read all the same."),
     "xml_damaged": later("The XML is damaged here. What could be recovered was read."),
     "line_skipped": later("“{text}” is not a contact and was left out."),
-    "words_unread": later("“{text}” was not understood, and was kept as a comment."),
     "day_first": later("Day and month cannot be told apart in “{text}”. The day was taken first."),
     "month_first": later("The dates have the month first, as in “{text}”."),
     "date_carried": later("A row has no date, so the date above it was used."),

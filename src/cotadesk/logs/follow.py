@@ -1,0 +1,115 @@
+"""Reads a log, and then only what is appended to it."""
+
+import zlib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import BinaryIO
+
+from msgspec import Struct
+
+from cotadesk.core.contact import Contact
+from cotadesk.core.problem import Problem
+from cotadesk.logs.log import Log, Progress, ReadOptions
+from cotadesk.logs.read import read_source, reader_for, take_blocks
+from cotadesk.logs.reader import LineReader, Reader
+from cotadesk.logs.source import opened, refusing
+
+_BLOCKS_PER_POLL = 8
+_MOST_APPENDED_BYTES = 1 << 20
+
+
+class Growth(Struct):
+    contacts: list[Contact]
+    problems: list[Problem]
+    drop_last: int  # contacts given earlier from an unfinished end, which these replace
+    replaced: bool  # the file has to be read again
+
+
+class _Block(Struct, frozen=True):
+    start: int
+    size: int
+    checksum: int
+
+
+class Follower:
+    def __init__(self, path: Path, options: ReadOptions) -> None:
+        self._path = path
+        self._options = options
+        self._stamp: object = None
+        self._reader: Reader | None = None
+        self._blocks: list[_Block] = []
+        self._unverified: list[_Block] = []
+        self._end = 0
+        self._rest = b""
+        self._unfinished = 0
+
+    def read(self, progress: Progress | None = None) -> Log:
+        self._stamp = self._current_stamp()  # first, so that a change during the reading is seen
+        with opened(self._path, self._options.encoding, progress) as source:
+            reader = None if source.wide else reader_for(source, self._options)
+            if reader is None:
+                return read_source(source, self._options)
+            self._reader, self._blocks, self._end = reader, [], source.start
+            contacts, self._rest = take_blocks(reader, self._noted(source.blocks()))
+        last = self._peek(reader)
+        self._unfinished = len(last)
+        return reader.log(contacts + last, reader.problems())
+
+    def poll(self) -> Growth | None:
+        """None where nothing is new. Raises `Refusal` if the file has gone or is locked."""
+        stamp = self._current_stamp()
+        if stamp == self._stamp and not self._unverified:
+            return None
+        changed = stamp != self._stamp
+        grown = 0 < stamp[0] - self._end <= _MOST_APPENDED_BYTES
+        if self._reader is None or (changed and not grown):
+            return Growth([], [], 0, replaced=True)
+        with refusing(self._path), self._path.open("rb") as stream:
+            if changed:
+                self._unverified = self._blocks[1:-1] + self._blocks[:1] + self._blocks[-1:]
+            if not self._is_intact(stream):
+                return Growth([], [], 0, replaced=True)
+            stream.seek(self._end)
+            appended = stream.read(stamp[0] - self._end)
+        self._stamp = stamp
+        return self._take(self._reader, appended) if appended else None
+
+    def _take(self, reader: Reader, appended: bytes) -> Growth | None:
+        data = self._rest + b"".join(self._noted([appended]))
+        contacts, used = reader.take(data, final=False)
+        self._rest = data[used:]
+        problems = reader.problems()
+        # A last line that lacks only its line ending is shown; a half-written record waits.
+        last = self._peek(reader) if isinstance(reader, LineReader) else []
+        last = [contact for contact in last if contact.report_received]
+        reader.problems()
+        if not contacts and not last:
+            return None
+        dropped, self._unfinished = self._unfinished, len(last)
+        return Growth(contacts + last, problems, dropped, replaced=False)
+
+    def _peek(self, reader: Reader) -> list[Contact]:
+        line = reader.line
+        contacts = reader.take(self._rest, final=True)[0]
+        reader.line = line
+        return contacts
+
+    def _is_intact(self, stream: BinaryIO) -> bool:
+        """A logger may rewrite an old contact as it adds one. A long log is compared by turns."""
+        for block in self._unverified[-_BLOCKS_PER_POLL:]:
+            stream.seek(block.start)
+            if zlib.crc32(stream.read(block.size)) != block.checksum:
+                return False
+        del self._unverified[-_BLOCKS_PER_POLL:]
+        return True
+
+    def _noted(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
+        for block in blocks:
+            self._blocks.append(_Block(self._end, len(block), zlib.crc32(block)))
+            self._end += len(block)
+            yield block
+
+    def _current_stamp(self) -> tuple[int, int, int]:
+        with refusing(self._path):
+            status = self._path.stat()
+        return status.st_size, status.st_mtime_ns, status.st_ino

@@ -1,0 +1,86 @@
+"""Any file that may hold a table, as sheets of rows."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+
+from cotadesk.core.problem import Refusal
+from cotadesk.logs.limits import MAX_UNPACKED_BYTES
+from cotadesk.logs.source import Source
+from cotadesk.logs.tables import Row, Sheet, tagged
+from cotadesk.logs.tables.package import check_sheet_sizes, reading_document, unpack
+from cotadesk.logs.tables.text import text_rows
+
+_DIALECTS = {"html": tagged.HTML, "flat_sheet": tagged.FLAT_SHEET}
+_SAMPLE = 200
+
+
+def sheets_of(source: Source) -> Iterator[Sheet | str]:
+    """A sheet or a document that has no columns is given as its text."""
+    if source.kind in ("zip", "ole"):
+        if source.size > MAX_UNPACKED_BYTES:
+            raise Refusal("unpacks_too_large", source.name)
+        yield from map(_or_text, _zipped(source) if source.kind == "zip" else _compound(source))
+    elif source.kind in _DIALECTS:
+        yield _or_text(tagged.tagged_rows(source.text(), _DIALECTS[source.kind], source.name))
+    elif source.kind == "rtf":
+        from striprtf.striprtf import rtf_to_text
+
+        with reading_document(source.name):
+            text = rtf_to_text(source.text(), errors="replace")  # type: ignore[no-untyped-call]
+        yield text
+    else:
+        yield source.text()
+
+
+def rows_of(sheet: Sheet | str) -> Iterator[Row]:
+    """Without the empty ones."""
+    return (row for row in (text_rows(sheet) if isinstance(sheet, str) else sheet) if any(row[1]))
+
+
+def plain_text(source: Source) -> str:
+    return "\n".join(each if isinstance(each, str) else _joined(each) for each in sheets_of(source))
+
+
+def _joined(sheet: Sheet) -> str:
+    return "\n".join("\t".join(filter(None, cells)) for _, cells in sheet)
+
+
+def _or_text(sheet: Sheet) -> Sheet | str:
+    rows = iter(sheet)
+    first = list(islice(rows, _SAMPLE))
+    has_columns = any(sum(map(bool, cells)) > 1 for _, cells in first)
+    return chain(first, rows) if has_columns else _joined(chain(first, rows))
+
+
+def _zipped(source: Source) -> Iterable[Sheet]:
+    parts = unpack(source)
+    is_text = b"opendocument.text" in parts.get("mimetype", b"")
+    documents = [name for name in parts if name.startswith("word/document")]
+    if is_text or documents:
+        text = parts.get("content.xml" if is_text else documents[0], b"").decode(errors="replace")
+        return [tagged.tagged_rows(text, tagged.ODT if is_text else tagged.DOCX, source.name)]
+    if not any(name == "content.xml" or name.startswith("xl/") for name in parts):
+        raise Refusal("is_an_archive", source.name)
+    check_sheet_sizes(parts, source.name)
+    return _workbook(source)
+
+
+def _compound(source: Source) -> Iterable[Sheet]:
+    from olefile import OleFileIO
+
+    from cotadesk.logs.tables.word_97 import word_rows
+
+    source.stream.seek(0)
+    with reading_document(source.name):
+        file = OleFileIO(source.stream)
+        if file.exists("EncryptedPackage"):
+            raise Refusal("document_protected", source.name)
+        if file.exists("WordDocument"):
+            return [word_rows(file, source.name)]
+    return _workbook(source)
+
+
+def _workbook(source: Source) -> Iterable[Sheet]:
+    from cotadesk.logs.tables.workbook import workbook_sheets
+
+    return workbook_sheets(source)

@@ -1,6 +1,9 @@
 """Short ways to make contacts, events and logs."""
 
 from datetime import UTC, datetime
+from io import BytesIO
+
+from pypdf import PdfReader
 
 from cotadesk.core.applicant import Claimant
 from cotadesk.core.classes import Lists
@@ -45,3 +48,17 @@ def points(board):
 def write_log(path, contacts):
     path.write_bytes(adif_text(contacts).encode())
     return path
+
+
+def essentials(contacts):
+    return [(contact.call, contact.time, contact.band, contact.mode) for contact in contacts]
+
+
+def pdf_pages(source):
+    """Each page's text, on one line. `source` is a path or the file's bytes."""
+    pages = PdfReader(BytesIO(source) if isinstance(source, bytes) else source).pages
+    return [" ".join(page.extract_text().split()) for page in pages]
+
+
+def pdf_text(source):
+    return " ".join(pdf_pages(source))

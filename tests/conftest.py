@@ -1,9 +1,12 @@
+import json
 import os
+from typing import NamedTuple
 
 import pytest
 from hypothesis import settings
 
 from cotadesk import i18n
+from cotadesk.cli.main import main
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
@@ -19,3 +22,26 @@ def home(tmp_path, monkeypatch):
     monkeypatch.setenv("LANGUAGE", "en")
     i18n.set_language("en")
     return folder
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        assert self.status == 0, self.err
+        return json.loads(self.out)
+
+
+@pytest.fixture
+def command(capfd):
+    def run(*words):
+        try:
+            status = main(list(map(str, words)))
+        except SystemExit as stop:
+            status = stop.code
+        return Outcome(status, *capfd.readouterr())
+
+    return run

@@ -18,7 +18,7 @@ _is_record = attrgetter("lastindex")
 
 
 class _Batch:
-    """Records in file order: a row of the layout's groups for each, and the careful ones' fields."""
+    """Records in file order: each one's row of groups, and the careful ones' fields."""
 
     def __init__(self, names: list[str]) -> None:
         self.names = names

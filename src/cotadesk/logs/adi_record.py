@@ -162,8 +162,10 @@ def _end_beyond_bracket(text: str, start: int, length: int, final: bool) -> int 
     if not window[:length].isascii():
         letters = window.encode("latin-1").decode(errors="surrogateescape")[:length]
         ends.insert(0, start + len(letters.encode(errors="surrogateescape")))
-        before_bracket = window.partition("<")[0].rstrip(BLANK)
-        if len(before_bracket) == length or _was_counted_in_utf8(before_bracket, length):
+        run = window.partition("<")[0]
+        value = run.rstrip(BLANK)
+        fits = len(value) == length or _was_counted_in_utf8(value, length)
+        if fits and _REAL_TAG.match(text, start + len(run)):
             return None
     for end in ends:
         if end >= len(text) and not final:

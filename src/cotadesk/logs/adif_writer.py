@@ -28,7 +28,7 @@ def adif_text(contacts: Iterable[Contact]) -> str:
     """Lengths count characters. Write the text as UTF-8, without translating line endings."""
     header = {"ADIF_VER": "3.1.6", "PROGRAMID": "cotadesk", "PROGRAMVERSION": __version__}
     records = (qso_to_adif(qso_from_dict(adif_fields(contact))) for contact in contacts)
-    return "ADIF export\n" + headers_to_adif(headers_from_dict(header)) + "".join(records)
+    return "".join(("ADIF export\n", headers_to_adif(headers_from_dict(header)), *records))
 
 
 def adif_fields(contact: Contact) -> Fields:

@@ -1,4 +1,4 @@
-"""XML and HTML as a run of tags and texts. It forgives damage, and expands no entity of a file's own."""
+"""XML and HTML as a run of tags and texts. Unlike a parser, it goes on after damage."""
 
 import html
 import re

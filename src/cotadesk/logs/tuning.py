@@ -9,12 +9,13 @@ from cotadesk.logs.values import band_near, names_only_a_band, read_band, read_k
 
 # Modes that say little until their submode is known.
 _UMBRELLAS = ("MFSK", "PSK", "DIGITALVOICE", "DYNAMIC", UNNAMED_DIGITAL, None)
+_EDGES: dict[str | None, tuple[float, float]] = {None: (0, -1)} | BANDS
 
 
 class Tuning:
     def __init__(self) -> None:
         self.bands_in_mhz = False
-        self._bands = Memo(lambda text: read_band(text, self.bands_in_mhz))
+        self._bands = Memo[str, str | None](lambda text: read_band(text, self.bands_in_mhz))
         self._settled = Memo(self._settle)
 
     def read(
@@ -23,7 +24,7 @@ class Tuning:
         """The band that is named, else the frequency's; and the frequency in kHz."""
         named = self._bands.all(bands)
         khz = _plain_megahertz(frequencies)
-        edges = map(BANDS.get, named, [(0.0, -1.0)] * len(named))  # type: ignore[arg-type]
+        edges = map(_EDGES.__getitem__, named)
         odd = [n for n, (low, high) in enumerate(edges) if not low <= (khz[n] or 0) <= high]
         for n in odd:
             named[n], khz[n] = self._settled[bands[n], frequencies[n]]

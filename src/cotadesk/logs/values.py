@@ -99,6 +99,8 @@ def read_band(text: str, in_mhz: bool = False) -> str | None:
             name = name if metres else "23cm" if number == "23" else ""
     if name in BANDS or name in _OTHER_BAND_NAMES:
         return _OTHER_BAND_NAMES.get(name, name)
+    if re.fullmatch("4[1-5]|5[1-9]|6[1-9]", text.strip()):
+        return None  # a slip or a report, sooner than that many MHz
     khz = read_khz(text)
     return None if khz is None else band_near(khz)
 

@@ -19,9 +19,8 @@ class WsjtxReader(LineReader):
         if len(cells) > 2 and cells[2][4:5] != "-" and cells[2]:
             cells[2:2] = "", ""  # early versions logged one time only
         # Nothing is quoted, so a comma in the comment makes more cells.
-        if (extra := len(cells) - len(_COLUMNS)) > 0 and not cells[-1 - extra :] == [""] * (
-            extra + 1
-        ):
+        extra = len(cells) - len(_COLUMNS)
+        if extra > 0 and any(cells[-1 - extra :]):
             cells[_COMMENT : _COMMENT + extra + 1] = [", ".join(cells[_COMMENT:][: extra + 1])]
         record = dict(zip(_COLUMNS, cells, strict=False))
         for name in ("QSO_DATE_OFF", "TIME_OFF"):

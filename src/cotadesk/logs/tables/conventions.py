@@ -1,4 +1,4 @@
-"""What only a whole column can tell: the order of its dates, and how its times and bands are meant."""
+"""What only a whole column can tell: how its dates, times and bands are meant."""
 
 import re
 from datetime import date, timedelta

@@ -22,7 +22,7 @@ _TYPED = (
 )
 _OWN_CALL = re.compile(
     r"\b(?:log|logbook|call|callsign|nominativo|indicativo|indicatif|station|stazione|estaci.n"
-    r"|swl|позывной|журнала?|отч.т)\b[\s:;=-]+(?:(?:di|de|of|della stazione)\s+)?([\w/-]+)",
+    r"|swl|позывной|журнала?|отч.т)\b[\s:;=-]++(?:(?:di|de|of)\s+)?(?=([\w/-]+))",
     re.IGNORECASE,
 )
 

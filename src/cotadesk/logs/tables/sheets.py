@@ -27,7 +27,10 @@ def sheets_of(source: Source) -> Iterator[Sheet | str]:
 
         with reading_document(source.name):
             text = rtf_to_text(source.text(), errors="replace")  # type: ignore[no-untyped-call]
-        yield text
+        # Every cell ends with a bar, so a line of cells that does not is cut inside one.
+        yield "".join(
+            line + (" " if "|" in line and line[-1] != "|" else "\n") for line in text.split("\n")
+        )
     else:
         yield source.text()
 

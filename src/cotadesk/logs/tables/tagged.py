@@ -1,4 +1,4 @@
-"""Documents made of tags: docx, odt, web pages, and Excel's XML. A paragraph is a row of one cell."""
+"""Docx, odt, web pages and Excel's XML, as rows. A paragraph is a row of one cell."""
 
 from collections.abc import Iterator
 

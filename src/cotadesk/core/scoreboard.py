@@ -102,10 +102,10 @@ class Scoreboard:
         pairs = [(self.contacts[index], self.verdicts[index]) for index in self._counted_indices()]
         return sorted(pairs, key=lambda pair: (pair[0].time, pair[0].call))
 
-    def spelling_of(self, reference: str) -> str:
-        """A reference as the log has it, hyphens and all."""
-        written = (e.contact.reference for e in self._entries.values() if e.reference == reference)
-        return (next(written, None) or reference).upper()
+    def spellings(self) -> dict[str, str]:
+        """Each counted reference as the log has it, hyphens and all."""
+        entries = (self._entries[index] for index in self._counted_indices())
+        return {e.reference: (e.contact.reference or "").upper() for e in entries if e.reference}
 
     def breakdown(self, facet: Facet) -> Sums:
         return self.sums(_key_of(facet))

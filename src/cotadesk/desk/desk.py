@@ -70,6 +70,16 @@ class Desk:
         self.event_id = event_id
         self.profiles.change_session(event=event_id)
 
+    def choose_category(self, category_id: str) -> None:
+        categories = {**self.profiles.session.categories, self.board.event.id: category_id}
+        self.profiles.change_session(categories=categories)
+
+    def snapshot(self) -> Scoreboard:
+        """The score as the stored choices give it. It stays as it is while the log grows."""
+        event_id = self.board.event.id
+        claimant = self.profiles.current.claimant(self.profiles.session.categories.get(event_id))
+        return Scoreboard(self.rules(event_id), self.logbook.contacts, claimant)
+
     def plan(self, paths: Sequence[Path] | None = None, reread: Sequence[Path] = ()) -> Load:
         """What it takes to show these files, with the stored profile, lists and corrections."""
         if not self.events:

@@ -73,6 +73,16 @@ class Design(Struct, frozen=True):
     background: Path | None = None
 
 
+def refuse_without_level(board: Scoreboard) -> None:
+    if board.level is None:
+        undecided = any(each.goal.undecided for each in board.goals)
+        raise Refusal(
+            "no_level_without_region" if undecided else "no_level",
+            event=names.short_name(board.event),
+            total=goals.total_text(board),
+        )
+
+
 def certificate_for(
     board: Scoreboard,
     name: str,
@@ -81,13 +91,7 @@ def certificate_for(
     manager: str | None = None,
     sample: bool = False,
 ) -> Certificate:
-    if board.level is None:
-        undecided = any(each.goal.undecided for each in board.goals)
-        raise Refusal(
-            "no_level_without_region" if undecided else "no_level",
-            event=names.short_name(board.event),
-            total=goals.total_text(board),
-        )
+    refuse_without_level(board)
     notes = [goals.provisional_text(board) + ".", goals.doubt_text(board)]
     if goals.by_hand_texts(board):
         notes.append(tr("Some conditions remain to be checked by hand."))

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QDialog, QWidget
 
+from cotadesk.core.problem import Problem
 from cotadesk.gui import prompts
 from cotadesk.gui.background import Worker
 from cotadesk.gui.workspace import Workspace
@@ -48,6 +49,15 @@ class LogActions:
             is_new_table = source.path in paths and source.log and source.log.is_table
             if is_new_table and self._desk.read_options.get(str(source.path)) is None:
                 self.adjust(source.path)
+
+    def explain_refusal(self, problems: list[Problem]) -> None:
+        """A table whose columns could not be told is offered for the user to tell."""
+        for problem in problems:
+            text = describe(problem)
+            if problem.code != "no_contacts_found":
+                prompts.warn(self._window, text)
+            elif prompts.confirm(self._window, text, tr("Choose the columns…")):
+                self.adjust(Path(problem.file or ""))
 
     def show_problems(self) -> None:
         from cotadesk.gui.problems_dialog import ProblemsDialog

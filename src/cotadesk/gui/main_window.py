@@ -44,7 +44,7 @@ class MainWindow(QMainWindow):
             prompts.set_last_folder(Path(settings.folder))
         if not self.restoreGeometry(settings.geometry):
             fit_screen(self, 1340, 760)
-        self.workspace.refused.connect(self._refuse)
+        self.workspace.refused.connect(self.logs.explain_refusal)
         self.workspace.opened.connect(self._opened)
         self.workspace.ticked.connect(self._read_inbox)
         self.store.restored.connect(self._build)
@@ -135,9 +135,6 @@ class MainWindow(QMainWindow):
     def _follow_system(self) -> None:
         if self.desk.profiles.settings.theme == "system":
             self.change_look()
-
-    def _refuse(self, text: str) -> None:
-        prompts.warn(self, text)
 
     def _opened(self, paths: list[Path]) -> None:
         self.log_view.show_tab(self.log_view.contacts)

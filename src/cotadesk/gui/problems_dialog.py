@@ -1,8 +1,8 @@
 """What was repaired or guessed while the logs were read."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QDialog, QPlainTextEdit, QWidget
 
-from cotadesk.gui.widgets import column, fit_screen, label
+from cotadesk.gui.widgets import close_button, column, fit_screen, label, row
 from cotadesk.i18n import tr
 
 
@@ -12,8 +12,7 @@ class ProblemsDialog(QDialog):
         self.setWindowTitle(tr("Notes on the logs"))
         self.text = QPlainTextEdit("\n\n".join(lines), readOnly=True, tabChangesFocus=True)
         self.text.setAccessibleName(self.windowTitle())
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        buttons.rejected.connect(self.reject)
+        buttons = row(None, close_button(self))
         intro = label(tr("Your files were not changed. Any contact can be corrected in the table."))
         self.setLayout(column(intro, self.text, buttons, margin=14))
         fit_screen(self, 720, 380)

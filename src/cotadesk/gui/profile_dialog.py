@@ -3,12 +3,12 @@
 import re
 
 from msgspec import structs
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QLineEdit, QWidget
 
 from cotadesk.core.callsign import normalise_call
 from cotadesk.core.prefixes import REGIONS
 from cotadesk.gui.profile_form import ProfileForm
-from cotadesk.gui.widgets import column, fit_screen, label, ok_cancel, row, scrolling
+from cotadesk.gui.widgets import column, fit_screen, form, label, ok_cancel, row, scrolling
 from cotadesk.i18n import tr
 from cotadesk.store.records import Profile
 from cotadesk.words.names import region_name
@@ -39,15 +39,12 @@ class ProfileDialog(QDialog):
         fit_screen(self, 900, 440)
 
     def _lay_out(self) -> None:
-        station = QFormLayout(rowWrapPolicy=QFormLayout.RowWrapPolicy.WrapAllRows)
-        fields = (
+        station = form(
             (tr("Call or SWL number"), self.call),
             (tr("Former calls"), self.former_calls),
             (tr("Region"), self.region),
+            stacked=True,
         )
-        for name, field in fields:
-            field.setAccessibleName(name)
-            station.addRow(name, field)
         note = label(
             tr("A few awards ask less of YLs, or have levels for their activators."), "muted"
         )

@@ -2,9 +2,9 @@
 
 from msgspec import structs
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
-from cotadesk.gui.widgets import label
+from cotadesk.gui.widgets import choice, column, form, label
 from cotadesk.i18n import tr
 from cotadesk.store.records import Profile
 from cotadesk.words.countries import countries
@@ -22,16 +22,13 @@ class ProfileForm(QWidget):
         self.latin_name = QLineEdit(profile.latin_name or latin(profile.name))
         self.address = _lines(profile.address)
         self.latin_address = _lines(profile.latin_address or latin(profile.address))
-        self.country = _country_box(profile.country)
+        self.country = choice({"": tr("Not chosen")} | dict(countries()), profile.country)
         self.email = QLineEdit(profile.email)
         self.phone = QLineEdit(profile.phone, placeholderText=tr("optional"))
         self._hint = label(
             tr("The post abroad needs Latin letters. Correct them if need be."), "muted"
         )
-        self.form = QFormLayout(self)
-        self.form.setContentsMargins(0, 0, 0, 0)
-        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        for text, field in (
+        self.form = form(
             (tr("First name"), self.first_name),
             (tr("Surname"), self.surname),
             (tr("Name in Latin letters"), self.latin_name),
@@ -41,9 +38,8 @@ class ProfileForm(QWidget):
             (tr("Country"), self.country),
             (tr("E-mail"), self.email),
             (tr("Phone"), self.phone),
-        ):
-            field.setAccessibleName(text)
-            self.form.addRow(text, field)
+        )
+        self.setLayout(column(self.form))
         self._show_latin()
         self._connect()
 
@@ -98,16 +94,3 @@ def _lines(text: str) -> QPlainTextEdit:
     field.setTabChangesFocus(True)
     field.setFixedHeight(field.fontMetrics().lineSpacing() * 3 + 16)
     return field
-
-
-def _country_box(chosen: str) -> QComboBox:
-    box = QComboBox()
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(16)
-    box.setStyleSheet("combobox-popup: 0")  # a list that scrolls, and not one as tall as the screen
-    box.setMaxVisibleItems(16)
-    box.addItem(tr("Not chosen"), "")
-    for code, name in countries():
-        box.addItem(name, code)
-    box.setCurrentIndex(max(box.findData(chosen), 0))
-    return box

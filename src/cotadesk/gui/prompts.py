@@ -75,8 +75,10 @@ def may_replace(parent: QWidget, targets: list[Path]) -> bool:
     return confirm(parent, tr("These files exist already:\n{names}", names=names), tr("Replace"))
 
 
-def show_in_folder(folder: Path) -> None:
-    QDesktopServices.openUrl(QUrl.fromLocalFile(str(folder)))
+def open_outside(path: Path) -> None:
+    """With the system's own program for that kind of file, or for folders."""
+    if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(path))):
+        warn(None, tr("No program on this computer opens {file}.", file=path))
 
 
 def last_folder() -> Path:

@@ -1,14 +1,17 @@
 """Small parts that every view is built from."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QComboBox,
     QDialog,
     QDialogButtonBox,
+    QFormLayout,
     QFrame,
     QHBoxLayout,
     QLabel,
@@ -67,6 +70,39 @@ def bold(font: QFont) -> QFont:
     return heavier
 
 
+def choice(names: Mapping[Any, str], chosen: object = None) -> QComboBox:
+    """A long list scrolls, and a long name does not widen the window."""
+    box = QComboBox(maxVisibleItems=16, minimumContentsLength=12)
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setStyleSheet("combobox-popup: 0")
+    fill_choice(box, names, chosen)
+    return box
+
+
+def fill_choice(box: QComboBox, names: Mapping[Any, str], chosen: object = None) -> None:
+    """What was chosen stays so, if it is still on offer."""
+    keys = list(names)
+    wanted = [box.currentData()] * bool(box.count()) + [chosen]
+    box.clear()
+    for key, name in names.items():
+        box.addItem(name, key)
+    box.setCurrentIndex(next((keys.index(key) for key in wanted if key in keys), 0))
+    widest = max(map(box.fontMetrics().horizontalAdvance, names.values()), default=0)
+    box.view().setMinimumWidth(min(widest + 40, 600))
+
+
+def form(*fields: tuple[str, QWidget], stacked: bool = False) -> QFormLayout:
+    """Each field is named for a screen reader too."""
+    layout = QFormLayout()
+    layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    if stacked:
+        layout.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapAllRows)
+    for name, field in fields:
+        field.setAccessibleName(name)
+        layout.addRow(label(name, wrap=False), field)
+    return layout
+
+
 def row(*parts: Part, margin: int = 0, spacing: int = 8) -> QHBoxLayout:
     layout = QHBoxLayout()
     _fill(layout, parts, margin, spacing)
@@ -119,6 +155,10 @@ def ok_cancel(dialog: QDialog, ok_text: str = "") -> QDialogButtonBox:
     box.accepted.connect(dialog.accept)
     box.rejected.connect(dialog.reject)
     return box
+
+
+def close_button(dialog: QDialog) -> QPushButton:
+    return button(tr("Close"), dialog.reject)
 
 
 def fit_screen(window: QWidget, width: int, height: int) -> None:

@@ -10,7 +10,6 @@ from cotadesk.desk.edits import Edits
 from cotadesk.desk.loading import Load
 from cotadesk.desk.profiles import SAMPLE
 from cotadesk.gui.background import Worker
-from cotadesk.words.problems import describe
 
 _POLL_MS = 700
 
@@ -18,7 +17,7 @@ _POLL_MS = 700
 class Workspace(QObject):
     reset = Signal()  # everything may differ
     changed = Signal(object)  # the set of indices whose contacts or verdicts may differ
-    refused = Signal(str)
+    refused = Signal(list)  # why files could not be opened
     opened = Signal(list)  # the paths that were not open before
     ticked = Signal()
 
@@ -76,11 +75,7 @@ class Workspace(QObject):
             self.reset.emit()
 
     def choose_category(self, category_id: str) -> None:
-        categories = {
-            **self.desk.profiles.session.categories,
-            self.desk.board.event.id: category_id,
-        }
-        self.desk.profiles.change_session(categories=categories)
+        self.desk.choose_category(category_id)
         self.reload()
 
     def choose_profile(self, key: str) -> None:
@@ -133,7 +128,7 @@ class Workspace(QObject):
         if new := [path for path in self.desk.open_paths if path not in before]:
             self.opened.emit(new)
         if problems:
-            self.refused.emit("\n\n".join(map(describe, problems)))
+            self.refused.emit(problems)
 
     def _announce(self) -> None:
         changed = self.desk.logbook.take_changes(self.desk.event_id or "")

@@ -18,6 +18,7 @@ _WORD = re.compile(rb"[A-Za-z]?[\x80-\xff]+[A-Za-z]?")
 # An accent stands among Latin letters; Russian is written in whole words of high bytes.
 _ACCENT = re.compile(rb"[a-z][\xc0-\xff]|[\xc0-\xff][a-z]|[A-Z]{3}[\xc0-\xdf]")
 _RUSSIAN_WORD = re.compile(rb"[\x80-\xff]{3}")
+_STRAY = re.compile("[\udc80-\udcff]")
 _BY_FREQUENCY = "оаеинтрслвкмдпуяыьгзбйчхжшюцщэфёъ"
 _ENOUGH_WORDS = 400
 
@@ -71,6 +72,10 @@ class Decoder:
                 return data.decode(self.chosen, "replace")
         page = self._page_of(data)
         self.guessed = self.guessed or page
+        mixed = data.decode(errors="surrogateescape")
+        strays = len(_STRAY.findall(mixed))
+        if len(data) - len(mixed) > 2 * strays:  # UTF-8, with a byte or two from elsewhere
+            return _STRAY.sub(lambda s: bytes([ord(s[0]) - 0xDC00]).decode(page, "replace"), mixed)
         return data.decode(page, "replace")
 
     def _page_of(self, data: bytes) -> str:

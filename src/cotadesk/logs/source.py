@@ -58,6 +58,10 @@ class Source:
         signed = (kind for sign, kind in _SIGNATURES.items() if head.startswith(sign))
         self.kind = next(signed, None) or kind_of_text(next(self._blocks(), b""))
 
+    @property
+    def may_hold_tables(self) -> bool:
+        return self.kind in ("text", "zip", "ole", "rtf", "html", "flat_sheet")
+
     def blocks(self) -> Iterator[bytes]:
         for block in self._blocks():
             self.progress(min(self.stream.tell() / max(self.size, 1), 1.0))

@@ -17,6 +17,7 @@ _CLOCK = re.compile(
 )
 _CLOCK_ENDING = re.compile(r" ?(?:([ap])\.? ?m\.?)? ?(?:z|utc?|gmt|tu|h|hrs?|ч)?\.?$")
 _FREQUENCY = re.compile(r"([0-9]*[.,]?[0-9][0-9.,]*?)\.?(?:([kmgкмг]?)(?:hz|гц|c/?s?)|(k|g))?\.?")
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?e[-+]?0?[0-9]")  # as a narrow cell shows it
 _KHZ_PER_UNIT = {"": 1e-3, "k": 1.0, "к": 1.0, "m": 1e3, "м": 1e3, "g": 1e6, "г": 1e6}
 _WAVELENGTH = re.compile(
     r"(?:band[ae]?|диапазон)?([0-9.]+)(?:(cm|см)|(mm|мм)|(m|mt[rs]*|met\w*|м|метр\w*))?\.?"
@@ -58,7 +59,7 @@ def read_date(text: str, order: str | None = None) -> int | None:
 
 def read_clock(text: str) -> int | None:
     """The seconds since midnight; 24:00 is the end of the day."""
-    text = " ".join(text.lower().split())
+    text = " ".join(fold(text[: MAX_VALUE + 1]).split())
     ending = _CLOCK_ENDING.search(text) if len(text) <= MAX_VALUE else None
     clock = ending and _CLOCK.fullmatch(text, 0, ending.start())
     if not ending or not clock:
@@ -142,7 +143,10 @@ def _frequencies(text: str) -> list[float]:
     """Every reading of a number as kHz, the likeliest first."""
     if len(text) > MAX_VALUE:
         return []
-    written = _FREQUENCY.fullmatch("".join(text.lower().replace("'", "").split()))
+    text = "".join(fold(text).replace("'", "").split())
+    if _SCIENTIFIC.fullmatch(text):
+        text = f"{float(text.replace(',', '.')):f}"
+    written = _FREQUENCY.fullmatch(text)
     if not written:
         return []
     unit = written[2] if written[2] is not None else written[3]

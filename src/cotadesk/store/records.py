@@ -5,6 +5,7 @@ from typing import Literal
 from msgspec import Struct
 
 from cotadesk.core.applicant import Claimant
+from cotadesk.core.application import Sender
 from cotadesk.core.prefixes import Region
 
 # The fields of a contact that differ from its record in the log.
@@ -30,6 +31,10 @@ class Profile(Struct, frozen=True, omit_defaults=True):
     @property
     def name(self) -> str:
         return f"{self.first_name} {self.surname}".strip()
+
+    def sender(self) -> Sender:
+        contact = (self.address, self.country, self.email, self.phone)
+        return Sender(self.name, *contact, self.latin_name, self.latin_address)
 
     def claimant(self, category: str | None = None) -> Claimant:
         return Claimant(

@@ -5,11 +5,11 @@ from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from cotadesk.core.problem import Refusal
 from cotadesk.gui import prompts
-from cotadesk.gui.widgets import button, column, fit_screen, row
+from cotadesk.gui.widgets import button, close_button, column, fit_screen, row
 from cotadesk.i18n import tr
 from cotadesk.store.files import write_file
 
@@ -97,13 +97,11 @@ class PreviewDialog(QDialog):
         self._file_name = file_name
         self.preview = Preview()
         self.preview.show_pdf(content)
-        close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-        close.rejected.connect(self.reject)
         actions = (
             button(tr("Print…"), self.preview.print_pages),
             button(tr("Save as PDF…"), self.save),
         )
-        self.setLayout(column(self.preview, row(*actions, None, close), margin=12))
+        self.setLayout(column(self.preview, row(*actions, None, close_button(self)), margin=12))
         fit_screen(self, 820, 680)
 
     def save(self) -> None:

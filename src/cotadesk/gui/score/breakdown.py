@@ -27,6 +27,7 @@ class _Sums(QAbstractTableModel):
         self.score: EventScore | None = None
         self.facet: Facet = "class"
         self.values: list[Hashable] = []
+        self._spellings: dict[str, str] = {}
 
     def show_sums(self, score: EventScore, facet: Facet) -> None:
         classes = [spec.id for spec in score.board.event.classes]
@@ -36,6 +37,7 @@ class _Sums(QAbstractTableModel):
         if (score, facet, values) != (self.score, self.facet, self.values):
             self.beginResetModel()
             self.score, self.facet, self.values = score, facet, values
+            self._spellings = score.board.spellings() if facet == "reference" else {}
             self.endResetModel()
         elif values:
             self.dataChanged.emit(
@@ -46,7 +48,7 @@ class _Sums(QAbstractTableModel):
         assert self.score
         value = self.values[row]
         if self.facet == "reference":
-            return self.score.board.spelling_of(str(value))
+            return self._spellings.get(str(value), str(value))
         name = names.facet_value(self.score.board.event, self.facet, value)
         factor = self.score.slots.bonus_factor(value) if isinstance(value, int) else 1
         return name if factor == 1 else f"{name}  ×{number(factor)}"

@@ -19,6 +19,11 @@ def message(problem: Problem) -> str:
     return text
 
 
+def lacking_text(characters: set[str]) -> str:
+    named = (f"{each} (U+{ord(each):04X})" for each in sorted(characters)[:12])
+    return message(Problem("characters_lacking", details={"characters": ", ".join(named)}))
+
+
 def describe(problem: Problem) -> str:
     """The file, the line and the cause."""
     if problem.file is None:

@@ -16,6 +16,7 @@ _USUAL_BANDS = ("160m", "80m", "40m", "20m", "15m", "10m", "2m")
 _MODES_OF_KIND = {"phone": ("SSB",), "digital": ("RTTY", "PSK", "FT8", "FT4"), "image": ("SSTV",)}
 _MOST_DAYS = 45
 _MOST_TRIALS = 5000
+_MOST_OFFERS = 40_000
 _ANYBODY = "XX0XX"
 
 Offer = tuple[ListedClass, int, str, str]  # a class, on a day, a band and a mode
@@ -99,7 +100,9 @@ class Slots:
         """Possible contacts, and whether their class has any number of stations."""
         if self._offers is None:
             classes = self._rules.classifier.classes
-            offers = list(product(classes, self.days, self.bands, self.modes))
+            parts = (classes, self.days, self.bands, self.modes)
+            too_many = math.prod(map(len, parts)) > _MOST_OFFERS
+            offers = [] if too_many else list(product(classes, self.days, self.bands, self.modes))
             worths = {offer: entry.worth for offer in offers if (entry := self._entry(offer))}
             self._offers = sorted(worths, key=worths.__getitem__, reverse=True)
         for offer in self._offers:

@@ -93,5 +93,7 @@ def _columns(board: Scoreboard) -> dict[str, Callable[[Contact, Verdict], str | 
     if event.references:
         columns[names.facet_name(event, "reference")] = lambda c, _: c.reference
     if len(event.classes) > 1:
-        columns[tr("Class")] = lambda _, v: v.entry and names.class_name(event, v.entry.class_id)
+        columns[tr("Class")] = lambda _, v: (
+            names.class_name(event, v.entry.class_id) if v.entry else ""
+        )
     return columns

@@ -24,7 +24,6 @@ SERIF_BOLD = "SourceSerifPro-Semibold"
 # All documents share the fonts, and reportlab moves a cursor through one while it embeds it.
 EMBEDDING = threading.RLock()
 
-rl_config.canvas_basefontname = SANS  # or a table would name a font that is not embedded
 rl_config.useA85 = 0  # it only makes files larger and slower to write
 
 _lacking: ContextVar[set[str] | None] = ContextVar("lacking", default=None)

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from cotadesk.core.application import Application, Attachment, is_email
 from cotadesk.core.problem import Refusal
-from cotadesk.documents.file_names import safe_name
 from cotadesk.documents.pictures import decode_picture
+from cotadesk.store.file_names import safe_name
 from cotadesk.store.files import read_file
 from cotadesk.words import application as wording
 

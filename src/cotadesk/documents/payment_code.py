@@ -25,9 +25,9 @@ def payment_text(application: Application) -> str | None:
 
 
 def modules(text: str) -> list[list[bool]]:
-    code = qrencoder.QRCode(None, qrencoder.QRErrorCorrectLevel.M)  # type: ignore[no-untyped-call]
-    code.addData(text)  # type: ignore[no-untyped-call]
-    code.make()  # type: ignore[no-untyped-call]
+    code = qrencoder.QRCode(None, qrencoder.QRErrorCorrectLevel.M)
+    code.addData(text)
+    code.make()
     return [[bool(dark) for dark in row] for row in code.modules]
 
 

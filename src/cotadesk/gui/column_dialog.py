@@ -68,9 +68,9 @@ class ColumnDialog(QDialog):
         self.date_order = choice(automatic | orders, options.date_order)
         self.time_zone = choice(_zones(), options.time_zone)
         self.roles: list[QComboBox] = []
-        self.table = QTableWidget(
-            editTriggers=QTableWidget.EditTrigger.NoEditTriggers, tabKeyNavigation=False
-        )
+        self.table = QTableWidget()
+        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.table.setTabKeyNavigation(False)
         self.table.setAccessibleName(tr("Preview"))
         self.table.verticalHeader().hide()
         self.status, self.result_lines = label(role="heading"), label(role="muted")

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 from cotadesk.core.problem import Problem
 from cotadesk.gui import prompts
 from cotadesk.gui.background import Worker
+from cotadesk.gui.prompts import run
 from cotadesk.gui.workspace import Workspace
 from cotadesk.i18n import tr, trn
 from cotadesk.logs.log import ReadOptions
@@ -119,13 +120,6 @@ class LogActions:
                 left_out,
             )
         prompts.tell(self._window, text)
-
-
-def run(dialog: QDialog) -> bool:
-    """Whether it was accepted. It can be read until the window's next turn."""
-    accepted = dialog.exec() == QDialog.DialogCode.Accepted
-    dialog.deleteLater()
-    return accepted
 
 
 def _log_kinds() -> str:

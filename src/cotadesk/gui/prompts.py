@@ -5,7 +5,7 @@ from types import TracebackType
 
 from PySide6.QtCore import QStandardPaths, Qt, QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QMessageBox, QWidget
 
 from cotadesk.core.problem import Refusal
 from cotadesk.gui.widgets import literal
@@ -14,6 +14,13 @@ from cotadesk.store.error_log import record_error
 from cotadesk.words.problems import describe
 
 _last_folder: Path | None = None
+
+
+def run(dialog: QDialog) -> bool:
+    """Whether it was accepted. It can be read until the window's next turn."""
+    accepted = dialog.exec() == QDialog.DialogCode.Accepted
+    dialog.deleteLater()
+    return accepted
 
 
 def tell(parent: QWidget | None, text: str) -> None:

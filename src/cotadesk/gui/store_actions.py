@@ -6,7 +6,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from cotadesk.gui import prompts
-from cotadesk.gui.log_actions import run
+from cotadesk.gui.prompts import run
 from cotadesk.gui.workspace import Workspace
 from cotadesk.i18n import tr
 from cotadesk.store import backup

@@ -1,18 +1,21 @@
-"""Event files on disk: the built-in ones, and the user's own."""
+"""Event files on disk: the built-in ones, the templates, and the user's own."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from msgspec import Struct
 
 from cotadesk import paths
-from cotadesk.core.event.parse import parse_event
+from cotadesk.core.event.parse import MOST_BYTES, parse_event
 from cotadesk.core.event.schema import Event
 from cotadesk.core.problem import Problem, Refusal
-from cotadesk.store.files import read_file
+from cotadesk.logs.encoding import Decoder, wide_encoding
+from cotadesk.store.file_names import safe_name
+from cotadesk.store.files import read_file, write_file, write_refusal
 from cotadesk.store.prefix_file import prefix_table
 
-_LIMIT = 1 << 20
 BUILT_IN = paths.RESOURCES / "events"
+TEMPLATES = paths.RESOURCES / "templates"
 
 
 class EventFile(Struct, frozen=True):
@@ -30,24 +33,82 @@ def own_folder() -> Path:
 
 
 def load_event(path: Path) -> EventFile:
-    text = read_file(path, _LIMIT).decode("utf-8-sig", errors="replace")
+    content = read_file(path, MOST_BYTES)
+    decoder = Decoder(wide_encoding(content, None, str(path)))
+    decoder.study(content)
+    text = "\n".join(decoder.decode(content).lstrip("\ufeff").splitlines()) + "\n"
     return EventFile(parse_event(text, prefix_table(), path), path, text)
 
 
 def all_events() -> tuple[list[EventFile], list[Problem]]:
     """The newest first, and a problem for each file that could not be loaded."""
-    files, problems = [], []
-    for path in (*sorted(BUILT_IN.glob("*.toml")), *sorted(own_folder().glob("*.toml"))):
-        try:
-            files.append(load_event(path))
-        except Refusal as refusal:
-            problems.append(refusal.problem)
+    files, problems = _load_all([*_files_in(BUILT_IN), *_files_in(own_folder())])
     return sorted(files, key=lambda file: file.event.period.start or "", reverse=True), problems
+
+
+def templates() -> list[EventFile]:
+    return _load_all(_files_in(TEMPLATES))[0]
 
 
 def find_event(name: str) -> EventFile:
     """By id, or by the path of its file."""
-    for path in (BUILT_IN / f"{name}.toml", own_folder() / f"{name}.toml", Path(name)):
-        if path.is_file():
+    is_id = name == safe_name(name)
+    for folder in (BUILT_IN, own_folder(), TEMPLATES) if is_id else ():
+        if (path := folder / f"{name}.toml").is_file():
             return load_event(path)
-    raise Refusal("unknown_event", name=name, known=", ".join(f.event.id for f in all_events()[0]))
+    files = all_events()[0] if is_id or not _exists(Path(name)) else []
+    if found := next((file for file in files if file.event.id == name), None):
+        return found
+    if _exists(Path(name)):
+        return load_event(Path(name))
+    raise Refusal("unknown_event", name=name, known=", ".join(file.event.id for file in files))
+
+
+def free_id(wanted: str) -> str:
+    taken = {file.event.id for file in all_events()[0]} | {p.stem for p in _files_in(own_folder())}
+    return next(
+        each for n in range(1, 9999) if (each := wanted[:55] + f"-{n}" * (n > 1)) not in taken
+    )
+
+
+def save_event(text: str) -> EventFile:
+    """Replaces the user's own event with the same id. A built-in one is never changed."""
+    event = parse_event(text, prefix_table())
+    earlier = next((file for file in all_events()[0] if file.event.id == event.id), None)
+    if earlier and earlier.built_in:
+        raise Refusal("event_id_taken", name=event.id)
+    path = earlier.path if earlier else own_folder() / f"{safe_name(free_id(event.id))}.toml"
+    write_file(path, text.encode())
+    return EventFile(event, path, text)
+
+
+def remove_event(file: EventFile) -> None:
+    """The file stays in its folder, under a name that is not loaded."""
+    try:
+        file.path.replace(file.path.with_suffix(".removed"))
+    except OSError as error:
+        raise write_refusal(file.path, error) from error
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.exists()
+    except OSError:  # a name that is too long
+        return False
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*.toml"))
+
+
+def _load_all(candidates: Iterable[Path]) -> tuple[list[EventFile], list[Problem]]:
+    files: dict[str, EventFile] = {}
+    problems = []
+    for path in candidates:
+        try:
+            file = load_event(path)
+            if files.setdefault(file.event.id, file) is not file:
+                raise Refusal("event_id_taken", path, name=file.event.id)
+        except Refusal as refusal:
+            problems.append(refusal.problem)
+    return list(files.values()), problems

@@ -195,5 +195,5 @@ def _both(text: str, spelt: str) -> str:
 def _payment_text(way: Payment) -> str:
     name = "PayPal" if way.method == "paypal" else tr(_METHODS[way.method])
     iban, bic = way.iban and f"IBAN {way.iban}", way.bic and f"BIC {way.bic}"
-    details = (way.account, iban, bic, way.holder, way.note and pick(way.note))
+    details = (way.account, iban, bic, way.holder, pick(way.note or ""))
     return ": ".join(filter(None, (name, ", ".join(filter(None, details)))))

@@ -98,7 +98,11 @@ def mode_name(mode: str) -> str:
 def facet_name(event: Event, facet: Facet, plural: bool = False) -> str:
     own = event.references if facet == "reference" else None
     name = own and ((plural and own.plural) or own.name)
-    return pick(name) if name else tr(_FACETS[facet][plural])
+    return pick(name) if name else facet_heading(facet, plural)
+
+
+def facet_heading(facet: Facet, plural: bool = False) -> str:
+    return tr(_FACETS[facet][plural])
 
 
 def facet_value(event: Event, facet: Facet, value: Hashable) -> str:

@@ -96,7 +96,10 @@ def class_rule(rules: Rules, spec: StationClass) -> str:
     who = [names.and_list((spec.calls if roster is None else roster) or (), most=6)]
     who.append(describe_filter(rules, spec.where) if spec.where else "")
     who.append(tr("contacts that you mark") if spec.marked else "")
-    members = "; ".join(filter(None, who)) or tr("any other station")
+    is_open = spec.calls is None and roster is None
+    members = "; ".join(filter(None, who)) or (
+        tr("any other station") if is_open else tr("no call is listed yet")
+    )
     sentences = [f"{names.class_name(rules.event, spec.id)}: {members}.", _points_rule(spec)]
     if spec.extra_bands:
         sentences.append(
@@ -164,16 +167,17 @@ def _multiplier(rules: Rules) -> Iterator[str]:
         )
 
 
+def points_key_name(key: str) -> str:
+    if key == OTHER:
+        return tr("otherwise")
+    named = (names.band_name(w) if is_band_word(w) else names.mode_name(w) for w in key.split())
+    return " ".join(named)
+
+
 def _points_rule(spec: StationClass) -> str:
     if not isinstance(spec.points, dict):
         return names.points_text(spec.points) + "." if spec.points else ""
-
-    def word(text: str) -> str:
-        if text == OTHER:
-            return tr("otherwise")
-        return names.band_name(text) if is_band_word(text) else names.mode_name(text)
-
-    cells = (f"{' '.join(map(word, key.split()))} {number(n)}" for key, n in spec.points.items())
+    cells = (f"{points_key_name(key)} {number(n)}" for key, n in spec.points.items())
     return tr("Points: {list}.", list=", ".join(cells))
 
 

@@ -1,27 +1,77 @@
 """From the text of an event file to an `Event`."""
 
+import re
 import tomllib
 from datetime import date, time
+from typing import Any
 
 import msgspec
+from msgspec import structs
 
-from cotadesk.core.event.schema import Event
+from cotadesk.core.event.meaning import check_meaning
+from cotadesk.core.event.schema import FORMAT, Event
+from cotadesk.core.event.shape import shaped
 from cotadesk.core.prefixes import PrefixTable
 from cotadesk.core.problem import Refusal
+
+MOST_BYTES = 512 << 10
+MOST_LEVELS_OF_NESTING = 20
+MOST_TABLES = 2000
+# tomllib takes quadratic time over a key of very many parts.
+_LONG_KEY = re.compile(
+    r"""(?:\.[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.){0,99}+"|'[^'\n]{0,99}+')[ \t]*+){40}"""
+)
+_PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)")
 
 
 def parse_event(text: str, prefixes: PrefixTable, file: object = None) -> Event:
     """Raises `Refusal`, naming the key at fault."""
     try:
-        return msgspec.convert(_plain(tomllib.loads(text)), Event)
-    except (tomllib.TOMLDecodeError, msgspec.ValidationError) as error:
-        raise Refusal("event_invalid", file, cause=error) from error
+        event = msgspec.convert(shaped_tables(text), Event)
+        check_meaning(event, prefixes)
+    except Refusal as refusal:
+        refusal.problem = structs.replace(refusal.problem, file=str(file) if file else None)
+        raise
+    return event
 
 
-def _plain(value: object) -> object:
+def shaped_tables(text: str) -> dict[str, Any]:
+    """Known keys with values of the right types, whether or not they make sense."""
+    tables = read_toml(text)
+    if isinstance(version := tables.get("format"), int) and version > FORMAT:
+        raise Refusal("event_newer", version=version)
+    result: dict[str, Any] = shaped(tables, msgspec.inspect.type_info(Event), "")
+    return result
+
+
+def read_toml(text: str) -> dict[str, Any]:
+    if len(text) > MOST_BYTES:
+        raise Refusal("file_too_large", kilobytes=MOST_BYTES >> 10)
+    try:
+        if _LONG_KEY.search(text):
+            raise RecursionError
+        tables: dict[str, Any] = _plain(tomllib.loads(text), 0, [])
+    except RecursionError:
+        raise Refusal("event_too_deep", limit=MOST_LEVELS_OF_NESTING) from None
+    except ValueError as error:
+        place = _PLACE.search(str(error))
+        lines = text.rstrip().split("\n")
+        line = min(int(place[1]), len(lines)) if place and place[1] else len(lines)
+        twice = re.search("overwrite|twice|Duplicate|redefine", str(error))
+        code = "event_key_twice" if twice else "event_syntax"
+        raise Refusal(code, line=line, text=lines[line - 1].strip()[:60]) from error
+    return tables
+
+
+def _plain(value: Any, depth: int, seen: list[object]) -> Any:
     """TOML's own dates become text, since only text can say 24:00."""
+    if depth > MOST_LEVELS_OF_NESTING:
+        raise RecursionError
     if isinstance(value, dict):
-        return {key: _plain(item) for key, item in value.items()}
+        seen.append(value)
+        if len(seen) > MOST_TABLES:
+            raise Refusal("event_too_many_tables", limit=MOST_TABLES)
+        return {key: _plain(item, depth + 1, seen) for key, item in value.items()}
     if isinstance(value, list):
-        return [_plain(item) for item in value]
+        return [_plain(item, depth + 1, seen) for item in value]
     return value.isoformat() if isinstance(value, date | time) else value

@@ -4,7 +4,7 @@ from typing import Literal
 
 from msgspec import field
 
-from cotadesk.core.event.base import Count, Facet, Id, Moment, Number, Table, Text
+from cotadesk.core.event.base import Count, Facet, Factor, Id, Moment, Number, Table, Text
 from cotadesk.core.event.filters import Match
 from cotadesk.core.event.levels import Level
 from cotadesk.core.event.paperwork import Application
@@ -49,7 +49,7 @@ class Bonus(Table, frozen=True, kw_only=True):
 
     name: Text | None = None
     add: Number = 0
-    multiply: Number = 1
+    multiply: Factor = 1
     when: Match | None = None
     first_per: tuple[Facet, ...] = ()  # only for the earliest counted contact with each of these
     one_of: str | None = None  # of the bonuses that share this word, only the best applies

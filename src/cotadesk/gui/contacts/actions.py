@@ -1,6 +1,7 @@
 """What can be done with the selected contacts: the table's menu, and the buttons under it."""
 
 from collections.abc import Callable, Iterator
+from itertools import takewhile
 
 from msgspec import Struct
 
@@ -77,11 +78,15 @@ class ContactActions:
             yield self._edit(text, lambda edits: edits.claim(event_id, home, None))
         if verdict.entry is None and verdict.status != "station_not_listed":
             return
-        for spec in filter(takes_claims, board.event.classes):
+        # A claim can only move a station to a class that comes before its own.
+        own = verdict.entry.class_id if verdict.entry else None
+        for spec in filter(
+            takes_claims, takewhile(lambda each: each.id != own, board.event.classes)
+        ):
             name = names.class_name(board.event, spec.id)
-            if spec.marked and contact.mark != spec.id:
+            if spec.marked:
                 yield self._change(tr("Mark as: {name}", name=name), indices, {"mark": spec.id})
-            elif not spec.marked and verdict.entry is None and len(indices) == 1:
+            elif len(indices) == 1:
                 yield self._claim(tr("Claim as: {name}", name=name), home, spec.id)
 
     def _claim(self, text: str, home: str, class_id: str) -> Offer:

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QDialog, QTabWidget, QWidget
 from cotadesk.core.application import Application
 from cotadesk.desk.desk import Desk
 from cotadesk.documents.application import application_pdf
-from cotadesk.documents.file_names import safe_name
 from cotadesk.documents.packet import packet, write_files
 from cotadesk.gui import prompts
 from cotadesk.gui.papers.live_preview import LivePreview, Maker
@@ -29,6 +28,7 @@ from cotadesk.gui.widgets import (
     show_text,
 )
 from cotadesk.i18n import language, speaking, tr
+from cotadesk.store.file_names import safe_name
 from cotadesk.words import application as wording
 from cotadesk.words.countries import guess_country
 

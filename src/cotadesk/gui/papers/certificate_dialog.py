@@ -4,7 +4,6 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from cotadesk.desk.desk import Desk
 from cotadesk.documents.certificate import certificate_for, certificate_pdf
-from cotadesk.documents.file_names import safe_name
 from cotadesk.documents.packet import write_files
 from cotadesk.gui import prompts
 from cotadesk.gui.papers.choices import DesignForm, language_choice
@@ -21,6 +20,7 @@ from cotadesk.gui.widgets import (
     show_text,
 )
 from cotadesk.i18n import language, speaking, tr
+from cotadesk.store.file_names import safe_name
 from cotadesk.words.goals import doubt_text
 
 

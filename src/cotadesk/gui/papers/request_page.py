@@ -62,7 +62,7 @@ class RequestPage(QWidget):
 
     def show_application(self, application: Application) -> None:
         level = application.board.level
-        parts = (wording.claimed_score(application), level and names.level_name(level))
+        parts = (wording.claimed_score(application), names.level_name(level) if level else "")
         self.score.setText(" · ".join(filter(None, parts)))
 
     def _offer_categories(self) -> None:

@@ -27,7 +27,12 @@ def lacking_text(characters: set[str]) -> str:
 def describe(problem: Problem) -> str:
     """The file, the line and the cause."""
     if problem.file is None:
-        return message(problem)
+        line = problem.line
+        return (
+            tr("Line {line}: {cause}", line=line, cause=message(problem))
+            if line
+            else message(problem)
+        )
     if problem.line is None:
         return f"{problem.file}: {message(problem)}"
     return tr(

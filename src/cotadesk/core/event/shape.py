@@ -1,0 +1,98 @@
+"""Checks an event file's keys and types against the schema.
+
+msgspec would refuse the same files, but only in English, and without a suggestion.
+"""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import Any
+
+from msgspec import inspect as types
+
+from cotadesk.core.problem import Refusal
+
+_LONGEST_TEXT = 2000
+_KINDS: dict[type, tuple[str, tuple[type, ...]]] = {
+    types.StructType: ("table", (dict,)),
+    types.DictType: ("table", (dict,)),
+    types.VarTupleType: ("list", (list,)),
+    types.StrType: ("text", (str,)),
+    types.LiteralType: ("text", (str, int)),
+    types.BoolType: ("flag", (bool,)),
+    types.IntType: ("number", (int,)),
+    types.FloatType: ("number", (int, float)),
+}
+
+
+def shaped(value: Any, wanted: types.Type, key: str) -> Any:
+    """The value, with a lone item made a list where a list is wanted."""
+    options = wanted.types if isinstance(wanted, types.UnionType) else (wanted,)
+    options = tuple(each for each in options if type(each) in _KINDS)
+    fitting = next((each for each in options if type(value) in _KINDS[type(each)][1]), None)
+    if fitting is None and len(options) == 1 and isinstance(options[0], types.VarTupleType):
+        return [shaped(value, options[0].item_type, key)]
+    if isinstance(fitting, types.StructType):
+        return _table(value, fitting, key)
+    if isinstance(fitting, types.DictType):
+        return {
+            name: shaped(each, fitting.value_type, f"{key}.{name}") for name, each in value.items()
+        }
+    if isinstance(fitting, types.VarTupleType):
+        return [shaped(each, fitting.item_type, f"{key}[{n}]") for n, each in enumerate(value, 1)]
+    if fitting is None and not isinstance(options[0], types.IntType | types.LiteralType):
+        raise wrong(f"event_wants_{_KINDS[type(options[0])][0]}", key, value)
+    _check_scalar(value, fitting or options[0], key, has_its_type=fitting is not None)
+    return value
+
+
+def wrong(code: str, key: str, value: object = "", **details: object) -> Refusal:
+    return Refusal(code, key=key[:200], value=str(value)[:60], **details)
+
+
+def not_among(key: str, value: object, known: Iterable[object]) -> Refusal:
+    names = list(map(str, known))
+    if nearest := _nearest(str(value), names, 0.7):
+        return wrong("event_value_near", key, value, nearest=nearest)
+    return wrong("event_value_unknown", key, value, known=", ".join(names[:45]) or "—")
+
+
+def _table(table: dict[str, Any], wanted: types.StructType, key: str) -> dict[str, Any]:
+    fields = {field.encode_name: field for field in wanted.fields}
+    prefix = key + "." * bool(key)
+    for name in table:
+        if name not in fields:
+            raise wrong("event_key_unknown", prefix + name, nearest=_nearest(name, fields, 0))
+    for name, field in fields.items():
+        if field.required and name not in table:
+            raise wrong("event_key_missing", prefix + name)
+    return {name: shaped(each, fields[name].type, prefix + name) for name, each in table.items()}
+
+
+def _check_scalar(value: Any, wanted: types.Type, key: str, has_its_type: bool) -> None:
+    if isinstance(wanted, types.LiteralType) and not (has_its_type and value in wanted.values):
+        raise not_among(key, value, wanted.values)
+    if isinstance(wanted, types.IntType | types.FloatType):
+        low, high = wanted.ge or 0, wanted.le or 10**9
+        if not (has_its_type and low <= value <= high):
+            raise wrong(
+                "event_wants_number",
+                key,
+                "…" if type(value) is int and value > 10**60 else value,
+                low=int(low),
+                high=int(high),
+            )
+    if isinstance(wanted, types.StrType):
+        longest = wanted.max_length or _LONGEST_TEXT
+        if not (wanted.min_length or 0) <= len(value) <= longest:
+            raise wrong("event_text_length", key, limit=longest)
+        if wanted.pattern and not re.search(wanted.pattern, value):
+            raise wrong(
+                "event_wants_colour" if "#" in wanted.pattern else "event_wants_id", key, value
+            )
+
+
+def _nearest(name: str, known: Iterable[str], likeness: float) -> str:
+    spellings = {each.lower(): each for each in known}
+    found = get_close_matches(name.lower()[:60], spellings, 1, likeness)
+    return spellings[found[0]] if found else ""

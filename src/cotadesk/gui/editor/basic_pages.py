@@ -1,0 +1,60 @@
+"""The forms for what an event is called, and for when and how a contact counts."""
+
+from PySide6.QtWidgets import QWidget
+
+from cotadesk.core.event.base import Facet
+from cotadesk.gui.editor.fields import Fields, in_text_only
+from cotadesk.gui.widgets import column, form, label, scrolling
+from cotadesk.i18n import tr
+from cotadesk.words import names
+
+_BANDS = "160m 80m 60m 40m 30m 20m 17m 15m 12m 11m 10m 6m 4m 2m 70cm hf vhf uhf"
+_MODES = "SSB CW FM AM RTTY PSK FT8 FT4 SSTV digital"
+_REPEAT_FACETS: tuple[Facet, ...] = ("station", "day", "band", "mode", "reference")
+
+
+def band_names() -> dict[str, str]:
+    return {band: names.band_name(band) for band in _BANDS.split()}
+
+
+def mode_names() -> dict[str, str]:
+    return {mode: names.mode_name(mode) for mode in _MODES.split()}
+
+
+def general_page(fields: Fields) -> QWidget:
+    period = fields.under("period")
+    rows = form(
+        (tr("Name"), fields.names("name")),
+        (tr("Short name"), fields.names("short_name")),
+        (tr("Organiser"), fields.line("organiser")),
+        (tr("Web site"), fields.line("website")),
+        (tr("Start"), period.moment("start", tr("No start"), "00:00")),
+        (tr("End"), period.moment("end", tr("No end"), "23:59")),
+        (tr("Time zone"), period.line("time_zone", tr("UTC, or a zone such as Europe/Rome"))),
+    )
+    rows.setVerticalSpacing(10)
+    unverified = fields.flag("unverified", tr("Not yet compared with the organiser's rules"))
+    return scrolling(column(rows, unverified, None, margin=10, spacing=12))
+
+
+def contacts_page(fields: Fields) -> QWidget:
+    repeat = fields.under("repeat")
+    facets: dict[str, str] = {facet: names.facet_heading(facet) for facet in _REPEAT_FACETS}
+    has_several_rules = isinstance(fields.get("repeat"), list)
+    paths = {"RPT": tr("Repeater"), "SAT": tr("Satellite"), "EME": "EME", "INTERNET": "Internet"}
+    proofs = {"card": tr("QSL card"), "lotw": "LoTW", "eqsl": "eQSL"}
+    rows = form(
+        (tr("Bands"), fields.several("bands", band_names(), 6)),
+        (tr("Modes"), fields.several("modes", mode_names(), 5)),
+        (
+            tr("One contact per"),
+            in_text_only()
+            if has_several_rules
+            else repeat.several("per", facets, 5, may_be_empty=True),
+        ),
+        (tr("Not valid by"), fields.several("no_propagation", paths, 4)),
+        (tr("Confirmed by"), fields.several("confirmation", proofs, 3)),
+    )
+    rows.setVerticalSpacing(18)
+    hint = label(tr("With no band or no mode ticked, any will do."), "muted")
+    return scrolling(column(hint, rows, None, margin=10, spacing=12))

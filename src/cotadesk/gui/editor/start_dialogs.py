@@ -1,0 +1,57 @@
+"""The questions that come before the editor opens."""
+
+from datetime import date
+
+from PySide6.QtWidgets import QDialog, QLineEdit, QSpinBox, QWidget
+
+from cotadesk.core.event.schema import Event
+from cotadesk.desk.edition import year_of
+from cotadesk.gui.widgets import choice, column, form, label, ok_cancel
+from cotadesk.i18n import tr
+from cotadesk.store.events import EventFile, templates
+from cotadesk.words.names import event_name
+
+
+class EditionDialog(QDialog):
+    def __init__(self, event: Event, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("New edition"))
+        today = date.today()
+        this_years_is_over = (event.period.end or "9999-99")[5:10] < f"{today:%m-%d}"
+        self.year = QSpinBox(minimum=1950, maximum=2190)
+        self.year.setValue(max((year_of(event) or 0) + 1, today.year + this_years_is_over))
+        text = tr(
+            "“{name}” is copied, and its dates, bonus days and deadline move to this year.",
+            name=event_name(event),
+        )
+        self.setLayout(
+            column(
+                label(text),
+                form((tr("Year"), self.year)),
+                ok_cancel(self, tr("Next")),
+                margin=16,
+                spacing=14,
+            )
+        )
+        self.setMinimumWidth(self.fontMetrics().height() * 24)
+
+
+class NewEventDialog(QDialog):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("New event"))
+        self._templates = {file.event.id: file for file in templates()}
+        named = {key: event_name(file.event) for key, file in self._templates.items()}
+        self.start = choice({None: tr("An empty event")} | named)
+        self.name = QLineEdit(placeholderText=tr("My award"))
+        note = label(
+            tr("The templates are real awards, but unverified: their sources were partly cut off."),
+            "muted",
+        )
+        rows = form((tr("Start from"), self.start), (tr("Name"), self.name))
+        self.start.currentIndexChanged.connect(lambda position: self.name.setEnabled(not position))
+        self.setLayout(column(rows, note, ok_cancel(self, tr("Next")), margin=16, spacing=14))
+        self.setMinimumWidth(self.fontMetrics().height() * 32)
+
+    def template(self) -> EventFile | None:
+        return self._templates.get(self.start.currentData())

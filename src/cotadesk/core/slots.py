@@ -100,8 +100,9 @@ class Slots:
         """Possible contacts, and whether their class has any number of stations."""
         if self._offers is None:
             classes = self._rules.classifier.classes
-            parts = (classes, self.days, self.bands, self.modes)
-            too_many = math.prod(map(len, parts)) > _MOST_OFFERS
+            too_many = (
+                len(classes) * len(self.days) * len(self.bands) * len(self.modes) > _MOST_OFFERS
+            )
             offers = [] if too_many else list(product(classes, self.days, self.bands, self.modes))
             worths = {offer: entry.worth for offer in offers if (entry := self._entry(offer))}
             self._offers = sorted(worths, key=worths.__getitem__, reverse=True)

@@ -160,7 +160,10 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         # Later, or the program that the files came from would hang while we ask something.
-        QTimer.singleShot(0, self, lambda: self.open_files(paths))
+        pages = self.manager.pages if self.manager and not self.shows_log else None
+        QTimer.singleShot(
+            0, self, lambda: pages.add_dropped(paths) if pages else self.open_files(paths)
+        )
         event.acceptProposedAction()
 
     def closeEvent(self, event: QCloseEvent) -> None:

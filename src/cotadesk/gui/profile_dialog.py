@@ -3,12 +3,21 @@
 import re
 
 from msgspec import structs
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QDialog, QLineEdit, QWidget
 
 from cotadesk.core.callsign import normalise_call
 from cotadesk.core.prefixes import REGIONS
 from cotadesk.gui.profile_form import ProfileForm
-from cotadesk.gui.widgets import column, fit_screen, form, label, ok_cancel, row, scrolling
+from cotadesk.gui.widgets import (
+    check_box,
+    column,
+    fit_screen,
+    form,
+    label,
+    ok_cancel,
+    row,
+    scrolling,
+)
 from cotadesk.i18n import tr
 from cotadesk.store.records import Profile
 from cotadesk.words.names import region_name
@@ -25,15 +34,9 @@ class ProfileDialog(QDialog):
         for region in REGIONS:
             self.region.addItem(region_name(region), region)
         self.region.setCurrentIndex(max(self.region.findData(profile.region), 0))
-        self.listener = QCheckBox(tr("I am a listener (SWL)"))
-        self.yl = QCheckBox(tr("I am a YL"))
-        self.activator = QCheckBox(tr("I am an activator"))
-        for box, on in (
-            (self.listener, profile.listener),
-            (self.yl, profile.yl),
-            (self.activator, profile.activator),
-        ):
-            box.setChecked(on)
+        self.listener = check_box(tr("I am a listener (SWL)"), profile.listener)
+        self.yl = check_box(tr("I am a YL"), profile.yl)
+        self.activator = check_box(tr("I am an activator"), profile.activator)
         self.form = ProfileForm(profile)
         self._lay_out()
         fit_screen(self, 900, 440)

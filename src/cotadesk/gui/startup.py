@@ -21,6 +21,8 @@ from cotadesk.words.problems import describe
 def open_window(app: QApplication, logs: list[Path]) -> MainWindow | None:
     """None if another copy is running, which is then asked to open the logs."""
     sys.excepthook = prompts.show_error
+    # Each call from Qt into Python waits this long for a busy worker, and a repaint makes many.
+    sys.setswitchinterval(0.0002)
     app.setApplicationName("cotadesk")
     app.setDesktopFileName("cotadesk")
     app.setWindowIcon(QIcon(str(paths.RESOURCES / "icons" / "cotadesk.png")))

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -68,6 +69,12 @@ def bold(font: QFont) -> QFont:
     heavier = QFont(font)
     heavier.setBold(True)
     return heavier
+
+
+def check_box(text: str, checked: bool) -> QCheckBox:
+    box = QCheckBox(literal(text))
+    box.setChecked(checked)
+    return box
 
 
 def choice(names: Mapping[Any, str], chosen: object = None) -> QComboBox:

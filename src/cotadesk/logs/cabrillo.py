@@ -56,6 +56,10 @@ class CabrilloReader(LineReader):
             self._call = read_call(value)
             self.own_call = self.own_call or self._call
         elif key.startswith("CATEGORY") and _LISTENER.search(value):
-            self._heard = self.listener = True
+            self._heard = True
+        elif key in ("NAME", "CATEGORY", "CATEGORY-MODE"):
+            self.header[key] = value
+        elif key.startswith("ADDRESS"):
+            self.header["ADDRESS"] = f"{self.header.get('ADDRESS', '')}\n{value}".strip()[:1000]
         elif key == cabrillo_line.COLUMNS_KEY:
             self._columns = tuple(value.upper().split())

@@ -27,5 +27,5 @@ class Log(Struct):
     contacts: list[Contact]
     problems: list[Problem]
     own_call: str | None = None  # from the header
-    listener: bool = False  # the header says that it is a listener's log
+    header: dict[str, str] = {}  # a Cabrillo log's name, address and category
     is_table: bool = False  # its columns were worked out, and can be corrected

@@ -22,7 +22,7 @@ class Reader(ABC):
         self.notes = normaliser.notes
         self.line = 1  # of the first byte that has not been used
         self.own_call: str | None = None
-        self.listener = False
+        self.header: dict[str, str] = {}
 
     @abstractmethod
     def take(self, data: bytes, final: bool) -> tuple[list[Contact], int]:
@@ -36,7 +36,7 @@ class Reader(ABC):
         return self.notes.take()
 
     def log(self, contacts: list[Contact], problems: list[Problem]) -> Log:
-        return Log(self.notes.file, self.format, contacts, problems, self.own_call, self.listener)
+        return Log(self.notes.file, self.format, contacts, problems, self.own_call, self.header)
 
 
 class LineReader(Reader):

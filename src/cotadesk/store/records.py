@@ -6,6 +6,7 @@ from msgspec import Struct
 
 from cotadesk.core.applicant import Claimant
 from cotadesk.core.application import Sender
+from cotadesk.core.manager.entries import DEFAULT_TOLERANCE
 from cotadesk.core.prefixes import Region
 
 # The fields of a contact that differ from its record in the log.
@@ -56,12 +57,23 @@ class Session(Struct, frozen=True, omit_defaults=True):
     categories: dict[str, str] = {}  # by event
 
 
+class ManagerWork(Struct, frozen=True, omit_defaults=True):
+    """The files and the settings of one managed event."""
+
+    activators: tuple[str, ...] = ()
+    applicants: tuple[str, ...] = ()
+    stations: dict[str, str] = {}  # by file, where the manager has corrected it
+    tolerance: int = DEFAULT_TOLERANCE
+    manager: str = ""  # who signs
+
+
 class Settings(Struct, frozen=True, omit_defaults=True):
     profile: str = "1"
     language: str | None = None  # the system's, unless chosen
     theme: Literal["system", "light", "dark"] = "system"
     text_size: int = 0  # steps above the system's
     view: str = "log"
+    managed: str | None = None  # the event in the manager's view
     geometry: bytes = b""
     folder: str = ""  # last used in a file dialog
     filter: str = "all"

@@ -47,7 +47,7 @@ def shaped(value: Any, wanted: types.Type, key: str) -> Any:
 
 
 def wrong(code: str, key: str, value: object = "", **details: object) -> Refusal:
-    return Refusal(code, key=key[:200], value=str(value)[:60], **details)
+    return Refusal(code, None, None, key=key[:200], value=str(value)[:60], **details)
 
 
 def not_among(key: str, value: object, known: Iterable[object]) -> Refusal:

@@ -33,7 +33,7 @@ def seal(colour: str) -> str:
     return "".join(
         (
             placed(_ribbon(), -7, turn(-0.055)),
-            placed(_ribbon(), 7, turn(0.055), mirrored=True),
+            placed(_ribbon(), 7, -turn(0.055), mirrored=True),
             placed(fill(dark, edge), 0.6 - 1.1j),
             f"q {edge} h W n {_sheen(colour)} Q\n",
             stroke(dark, 0.4, edge),

@@ -1,43 +1,29 @@
 """The view of the contacts."""
 
 from PySide6.QtCore import QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QApplication, QTableView
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QApplication
 
 from cotadesk.gui.contacts.columns import COLUMNS, READ_ONLY
 from cotadesk.gui.contacts.model import ContactsModel
-from cotadesk.gui.theme import colours
+from cotadesk.gui.text_table import RowsView
 from cotadesk.gui.widgets import bold
 from cotadesk.i18n import tr
 
 
-class ContactsTable(QTableView):
+class ContactsTable(RowsView):
     delete_pressed = Signal()
     pasted = Signal(str)
 
     def __init__(self, contacts: ContactsModel) -> None:
-        super().__init__()
+        super().__init__(tr("Contacts"))
         self.contacts = contacts
-        self.when_empty = ""
         self._sized_for: list[str] = []
         self.setModel(contacts)
-        self.setAccessibleName(tr("Contacts"))
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         triggers = QAbstractItemView.EditTrigger
         self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         header = self.horizontalHeader()
-        header.setStretchLastSection(True)
-        header.setHighlightSections(False)
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
-        header.setSectionsClickable(True)
         header.sectionClicked.connect(lambda section: self.sort_by(contacts.columns[section]))
         contacts.modelReset.connect(self._fit_columns)
 
@@ -53,9 +39,7 @@ class ContactsTable(QTableView):
         return self.contacts.rows[row] if chosen else None
 
     def selected(self) -> list[int]:
-        selection, rows = self.selectionModel().selection(), self.contacts.rows
-        spans = map(selection.at, range(selection.count()))
-        return [index for span in spans for index in rows[span.top() : span.bottom() + 1]]
+        return [self.contacts.rows[row] for row in self.selected_rows()]
 
     def go_to(self, index: int | None, column: str = "call", select: bool = True) -> bool:
         """False if the table does not show that contact."""
@@ -89,16 +73,6 @@ class ContactsTable(QTableView):
                 self.edit_cell(index, "call" if column in READ_ONLY else column)
         else:
             super().keyPressEvent(event)
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        super().paintEvent(event)
-        if not self.contacts.rows:
-            with QPainter(self.viewport()) as painter:
-                painter.setPen(QColor(colours().muted))
-                area = self.viewport().rect().adjusted(40, 0, -40, 0)
-                painter.drawText(
-                    area, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.when_empty
-                )
 
     def _fit_columns(self) -> None:
         """From typical values: measuring the rows would be slow, and would make columns jump."""

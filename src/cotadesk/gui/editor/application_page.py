@@ -1,9 +1,9 @@
 """The form for addresses, fees and ways to pay."""
 
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from cotadesk.gui.editor.fields import Fields, in_text_only
-from cotadesk.gui.widgets import boxed, column, form, row, scrolling
+from cotadesk.gui.widgets import boxed, check_box, column, form, row, scrolling
 from cotadesk.i18n import LANGUAGES, tr
 
 
@@ -20,8 +20,10 @@ def application_page(fields: Fields) -> QWidget:
         ("IBAN", _transfer(fields, "iban")),
         (tr("Account holder"), _transfer(fields, "holder")),
     )
-    receipt = QCheckBox(tr("A receipt must be enclosed"))
-    receipt.setChecked(_position(fields, "enclosure", "kind", "receipt") is not None)
+    receipt = check_box(
+        tr("A receipt must be enclosed"),
+        _position(fields, "enclosure", "kind", "receipt") is not None,
+    )
     receipt.toggled.connect(lambda on: _switch(fields, "enclosure", "receipt", on))
     accepted = fields.flag("accepted", tr("The diploma has to be applied for"), default=True)
     return scrolling(column(accepted, rows, receipt, None, margin=10))
@@ -35,8 +37,9 @@ def _delivery(fields: Fields, kind: str) -> QWidget:
     fees = table().get("fees", []) if is_offered else []
     if any("applicant" in fee for fee in fees):
         return in_text_only()
-    offered = QCheckBox(tr("Offered"), checked=is_offered)
-    amount = QLineEdit(" / ".join(fees[0]["amounts"]) if fees else "", enabled=is_offered)
+    offered = check_box(tr("Offered"), is_offered)
+    amount = QLineEdit(" / ".join(fees[0]["amounts"]) if fees else "")
+    amount.setEnabled(is_offered)
     amount.setPlaceholderText(tr("Free, or a fee such as 10 EUR / 12 USD"))
     amount.setAccessibleName(amount.placeholderText())
     amount.setObjectName(f"fee.{kind}")

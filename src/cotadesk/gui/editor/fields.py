@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QDate, QDateTime, QLocale, QTime, QTimeZone
 from PySide6.QtWidgets import (
@@ -19,19 +19,21 @@ from PySide6.QtWidgets import (
 
 from cotadesk.core.verdict import tidy
 from cotadesk.desk.draft import Draft, Key
-from cotadesk.gui.widgets import boxed, choice, label, literal, row
+from cotadesk.gui.widgets import boxed, check_box, choice, label, row
 from cotadesk.i18n import LANGUAGES, language, tr
 from cotadesk.logs.call_list import calls_in_text
 
 _MOMENT = re.compile(r"(\d{4}-\d\d-\d\d)(?:[ T](\d\d?):(\d\d)(?::\d\d)?)?")
 _UNSET = -1
+W = TypeVar("W", bound=QWidget)
 
 
 class NumberBox(QDoubleSpinBox):
     """It can be empty, and shows decimals only where there are any."""
 
     def __init__(self, value: float | None, changed: Callable[[float | None], object]) -> None:
-        super().__init__(minimum=_UNSET, maximum=10**9, specialValueText="—")
+        super().__init__(minimum=_UNSET, maximum=10**9)
+        self.setSpecialValueText("—")
         self.setValue(_UNSET if value is None else value)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("000000") + 34)
         self.valueChanged.connect(lambda new: changed(None if new < 0 else tidy(new)))
@@ -87,7 +89,7 @@ class Fields:
         return boxed(grid)
 
     def flag(self, key: str, text: str, default: bool = False) -> QCheckBox:
-        box = QCheckBox(literal(text), checked=bool(self.get(key, default)))
+        box = check_box(text, bool(self.get(key, default)))
         box.toggled.connect(lambda on: self.set(key, None if on == default else on))
         return self._named(box, key)
 
@@ -107,9 +109,7 @@ class Fields:
         known = {name.lower(): name for name in names}
         chosen = [known.get(each.lower(), each) for each in given]
         offered = {**names, **{each: each for each in chosen if each not in names}}
-        boxes = {
-            name: QCheckBox(literal(text), checked=name in chosen) for name, text in offered.items()
-        }
+        boxes = {name: check_box(text, name in chosen) for name, text in offered.items()}
 
         def change() -> None:
             ticked = [name for name, box in boxes.items() if box.isChecked()]
@@ -156,7 +156,7 @@ class Fields:
         )
         field.setDisplayFormat("d MMM yyyy" + "  HH:mm" * bool(clock))
         field.setAccessibleName(switch)
-        absent = QCheckBox(switch, checked=not given)
+        absent = check_box(switch, not given)
         field.setEnabled(bool(given))
 
         def change() -> None:
@@ -174,7 +174,7 @@ class Fields:
         field.textChanged.connect(lambda: self.set(key, read(field.toPlainText())))
         return self._named(field, key)
 
-    def _named(self, widget: Any, key: str) -> Any:
+    def _named(self, widget: W, key: str) -> W:
         widget.setObjectName(".".join(map(str, (*self._table, key))))
         return widget
 

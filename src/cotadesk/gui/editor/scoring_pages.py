@@ -22,7 +22,7 @@ def classes_page(fields: Fields) -> QWidget:
         fields,
         "class",
         tr("Who gives points. A station belongs to the first class that fits it."),
-        lambda table: pick(table.get("name", table["id"])),
+        lambda table: pick(table.get("name") or table["id"]),
         lambda tables: {
             "id": unused_id(tables, "member", "class"),
             "name": tr("Member"),

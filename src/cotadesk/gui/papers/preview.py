@@ -1,5 +1,7 @@
 """Shows a PDF, and prints it."""
 
+from pathlib import Path
+
 from PySide6.QtCore import QBuffer, QByteArray, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter
 from PySide6.QtPdf import QPdfDocument
@@ -8,10 +10,11 @@ from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import QDialog, QWidget
 
 from cotadesk.core.problem import Refusal
+from cotadesk.documents.packet import write_files
 from cotadesk.gui import prompts
 from cotadesk.gui.widgets import button, close_button, column, fit_screen, row
 from cotadesk.i18n import tr
-from cotadesk.store.files import write_file
+from cotadesk.store.file_names import safe_name
 
 _PRINT_DPI = 300
 _POINTS_PER_INCH = 72
@@ -91,10 +94,12 @@ class Preview(QPdfView):
 class PreviewDialog(QDialog):
     """A finished PDF, to look at, print or save."""
 
-    def __init__(self, content: bytes, title: str, file_name: str, parent: QWidget | None) -> None:
+    def __init__(
+        self, content: bytes, title: str, inputs: list[Path], parent: QWidget | None
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self._file_name = file_name
+        self._inputs = inputs
         self.preview = Preview()
         self.preview.show_pdf(content)
         actions = (
@@ -105,5 +110,6 @@ class PreviewDialog(QDialog):
         fit_screen(self, 820, 680)
 
     def save(self) -> None:
-        if path := prompts.file_to_save(self, self.windowTitle(), self._file_name, "PDF (*.pdf)"):
-            write_file(path, self.preview.content)
+        title = self.windowTitle()
+        if path := prompts.file_to_save(self, title, safe_name(title) + ".pdf", "PDF (*.pdf)"):
+            write_files(path.parent, {path.name: self.preview.content}, self._inputs)

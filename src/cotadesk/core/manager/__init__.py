@@ -1,0 +1,1 @@
+"""A whole event: everybody's scores, the cross-check, and the rankings."""

@@ -1,0 +1,1 @@
+"""What a manager publishes, prints and posts."""

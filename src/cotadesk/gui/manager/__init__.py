@@ -1,0 +1,1 @@
+"""The award manager's view."""

@@ -1,0 +1,89 @@
+"""A hunter's check of their own log against the activators' logs that they have."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QDialog, QWidget
+
+from cotadesk.core.manager.activity import Activity
+from cotadesk.core.manager.cross_check import Claim, CrossCheck
+from cotadesk.core.manager.entries import DEFAULT_TOLERANCE
+from cotadesk.desk.desk import Desk
+from cotadesk.gui import prompts
+from cotadesk.gui.background import Worker
+from cotadesk.gui.manager.entrant_dialog import show_claims
+from cotadesk.gui.text_table import TextTable
+from cotadesk.gui.widgets import (
+    ProgressStrip,
+    button,
+    close_button,
+    column,
+    fit_screen,
+    label,
+    row,
+    show_text,
+)
+from cotadesk.i18n import tr
+from cotadesk.logs.log import Progress
+from cotadesk.store.submissions import Received, identified, read_received
+from cotadesk.words.manager import findings_summary
+from cotadesk.words.problems import message
+
+
+class OwnCheckDialog(QDialog):
+    def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Check against activators' logs…").rstrip("…"))
+        self._board = desk.snapshot()
+        self._paths: list[Path] = []
+        self.worker = Worker(self)
+        self.add = button(tr("Add logs…"), self._add, "primary")
+        self.table = TextTable(
+            tr("Contacts"),
+            tr(
+                "Add the activators' logs that you have, to see which of your contacts they "
+                "confirm."
+            ),
+        )
+        self.summary, self.faults = label(role="heading"), label(role="warning")
+        progress = ProgressStrip(self.worker, tr("Reading and scoring…"))
+        self.setLayout(
+            column(
+                self.summary,
+                self.table,
+                self.faults,
+                progress,
+                row(self.add, None, close_button(self)),
+                margin=14,
+            )
+        )
+        self.finished.connect(self.worker.shut_down)
+        fit_screen(self, 880, 540)
+
+    def _add(self) -> None:
+        if not self._board.applicant.call:
+            prompts.warn(
+                self,
+                tr("Your log does not name its station. Give your call under “My details” first."),
+            )
+        elif paths := prompts.files_to_open(self, tr("Activators' logs")):
+            self._paths = list(dict.fromkeys(self._paths + paths))
+            self.worker.start(self._check, self._show)
+
+    def _check(self, progress: Progress) -> tuple[list[Claim], list[Received]]:
+        files = []
+        for path in list(self._paths):
+            progress(len(files) / len(self._paths))
+            files.append(read_received(path))
+        files = identified(files, {})
+        activity = Activity(
+            self._board.rules, [file.submission for file in files if file.submission]
+        )
+        call = self._board.applicant.call or ""
+        return CrossCheck(activity, DEFAULT_TOLERANCE).claims({call: self._board})[call], files
+
+    def _show(self, outcome: tuple[list[Claim], list[Received]]) -> None:
+        claims, files = outcome
+        show_claims(self.table, claims)
+        self.summary.setText(findings_summary(claims))
+        faults = [f"{file.path.name}: {message(file.fault)}" for file in files if file.fault]
+        show_text(self.faults, "\n".join(faults[:5] + ["…"] * (len(faults) > 5)))

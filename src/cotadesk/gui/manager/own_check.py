@@ -70,7 +70,7 @@ class OwnCheckDialog(QDialog):
             self.worker.start(self._check, self._show)
 
     def _check(self, progress: Progress) -> tuple[list[Claim], list[Received]]:
-        files = []
+        files: list[Received] = []
         for path in list(self._paths):
             progress(len(files) / len(self._paths))
             files.append(read_received(path))

@@ -94,7 +94,7 @@ QPushButton[role="primary"], QPushButton:default {{
     background: {c.accent}; color: {c.on_accent}; border-color: {c.accent};
 }}
 QPushButton[role="primary"]:focus, QPushButton:default:focus {{ border-color: {c.text}; }}
-QPushButton[role="file"] {{ text-align: left; background: transparent; }}
+QPushButton[role="file"] {{ text-align: left; background: transparent; padding-left: 8px; }}
 QPushButton::menu-indicator {{ subcontrol-position: center right; right: 4px; }}
 QPushButton:disabled {{ background: {c.window}; color: {c.muted}; border: 1px dashed {c.line}; }}
 QLineEdit {{

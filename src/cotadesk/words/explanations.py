@@ -34,7 +34,11 @@ def deciding_rule(board: Scoreboard, contact: Contact, verdict: Verdict) -> str:
             other=contact.own_call,
         ),
         "heard_only": lambda: tr("A listener's report counts only for a listener."),
-        "station_not_listed": lambda: " ".join(wording.station_rules(rules)),
+        "station_not_listed": lambda: tr(
+            "The station is in none of this award's classes: {list}. The Rules tab says who is "
+            "in them.",
+            list=", ".join(names.class_name(board.event, each.id) for each in board.event.classes),
+        ),
         "band_not_allowed": lambda: wording.band_rule(rules),
         "mode_not_allowed": lambda: wording.mode_rule(rules),
     }

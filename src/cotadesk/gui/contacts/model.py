@@ -153,7 +153,7 @@ class ContactsModel(QAbstractTableModel):
         if column != "verdict":
             return cell_text(contact, column)
         if likely := self._desk.score.near_misses.likely_calls(contact, verdict):
-            return tr("not listed; did you mean {call}?", call=or_list(likely))
+            return tr("did you mean {call}?", call=or_list(likely))
         return reason_with_warnings(board.event, contact, verdict)
 
     def _editable_text(self, position: int, column: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtWidgets import QFrame, QHeaderView, QTabBar, QTreeView, QWidget
+from PySide6.QtWidgets import QFrame, QHeaderView, QSizePolicy, QTabBar, QTreeView, QWidget
 
 from cotadesk.core.bands import band_order
 from cotadesk.core.event.base import Facet
@@ -94,6 +94,7 @@ class Breakdown(QWidget):
         self.view.setFrameShape(QFrame.Shape.NoFrame)
         self.view.setAccessibleName(tr("Breakdown of the score"))
         self.view.setMinimumHeight(self.fontMetrics().height() * 4 + 14)
+        self.view.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.view.header().setStretchLastSection(False)
         self.setLayout(column(self.tabs, self.view, spacing=0))
         self.tabs.currentChanged.connect(self._show_tab)

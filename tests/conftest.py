@@ -1,5 +1,6 @@
 import json
 import os
+from pathlib import Path
 from typing import NamedTuple
 
 import pytest
@@ -8,7 +9,9 @@ from hypothesis import settings
 from cotadesk import i18n
 from cotadesk.cli.main import main
 
-os.environ["QT_QPA_PLATFORM"] = "offscreen"
+# A relative path, since a colon ends the option.
+SCREEN = os.path.relpath(Path(__file__).with_name("screen.json"))
+os.environ["QT_QPA_PLATFORM"] = f"offscreen:configfile={SCREEN}"
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

@@ -1,7 +1,8 @@
 import pytest
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
 from cotadesk.gui.theme import apply_theme
+from tests.gui.driving import App
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -15,7 +16,15 @@ class User:
     def __init__(self):
         self.messages = []
         self.agrees = True
+        self.dialogs = []  # what to do in each of the next dialogs
         self.picks = []  # what the next file dialogs return, a path or a list of paths each
+
+    def work_in(self, dialog):
+        dialog.show()
+        self.dialogs.pop(0)(dialog)
+        if dialog.isVisible():
+            dialog.done(0)
+        return dialog.result()
 
     def read(self, box):
         self.messages.append(box.text())
@@ -37,9 +46,18 @@ class User:
 @pytest.fixture(autouse=True)
 def user(monkeypatch):
     user = User()
+    monkeypatch.setattr(QDialog, "exec", lambda dialog: user.work_in(dialog))
     monkeypatch.setattr(QMessageBox, "exec", lambda box: user.read(box))
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (user.pick_several(), ""))
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (user.pick(), ""))
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (user.pick(), ""))
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: user.pick())
     return user
+
+
+@pytest.fixture
+def app(qtbot, home, user):
+    app = App(qtbot, user)
+    yield app
+    app.close()
+    assert not user.dialogs, "a dialog that the test expected was never opened"

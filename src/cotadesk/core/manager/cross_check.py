@@ -142,7 +142,11 @@ class CrossCheck:
             other
             for other in activity.of_activator
             if other != station
-            and (activity.hunter(other) == home or one_slip_apart(other, station))
+            and (
+                (theirs := activity.hunter(other)) == home
+                or one_slip_apart(theirs, home)
+                or one_slip_apart(other, call)
+            )
         ]
 
 

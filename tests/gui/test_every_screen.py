@@ -1,0 +1,134 @@
+"""Every window and dialog, in every language, on a screen of 1366 x 768."""
+
+import pytest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSpinBox,
+    QComboBox,
+    QHeaderView,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QScrollArea,
+    QTabBar,
+    QTabWidget,
+    QWidget,
+)
+
+from cotadesk.core.manager.entries import Marks
+from cotadesk.desk import edition
+from cotadesk.desk.profiles import SAMPLE_LOG
+from cotadesk.gui.about import AboutDialog
+from cotadesk.gui.column_dialog import ColumnDialog
+from cotadesk.gui.editor.dialog import EditorDialog
+from cotadesk.gui.editor.start_dialogs import EditionDialog, NewEventDialog
+from cotadesk.gui.lists_dialog import ListsDialog
+from cotadesk.gui.manager.entrant_dialog import EntrantDialog
+from cotadesk.gui.manager.own_check import OwnCheckDialog
+from cotadesk.gui.manager.publish_dialog import PublishDialog
+from cotadesk.gui.papers.application_dialog import ApplicationDialog
+from cotadesk.gui.papers.certificate_dialog import CertificateDialog
+from cotadesk.gui.papers.preview import PreviewDialog
+from cotadesk.gui.problems_dialog import ProblemsDialog
+from cotadesk.gui.profile_dialog import ProfileDialog
+from cotadesk.gui.quick_start import QuickStartDialog
+from cotadesk.i18n import LANGUAGES
+from cotadesk.logs.log import ReadOptions
+from cotadesk.store.records import Profile
+from tests.gui.driving import choose
+from tests.simulation import Simulation
+
+ROOM = (1346, 698)  # less the frame and the task bar
+FIELDS = (QLineEdit, QComboBox, QAbstractSpinBox, QPlainTextEdit, QAbstractItemView)
+
+
+def screens(app, folder):
+    """Each one is on show while it is yielded."""
+    window, desk = app.window, app.desk
+    window.resize(*ROOM)
+    yield "welcome", window
+    desk.profiles.save(Profile(first_name="Пётр", surname="Образцов", address="ул. Мира, 1\nТверь"))
+    app.drop(SAMPLE_LOG)
+    app.select("IQ6CC7")
+    yield from tabs_of(app, "log", window, app.view.tabs)
+
+    world = Simulation("cota-2025", count=2500)
+    world.activators["IK1ZZZ"] = world.activators.pop("LX1CC")[:0]
+    del world.activators["IQ6CC"][::9]
+    activators, hunters = world.write(folder)
+    window.views.setCurrentIndex(1)
+    choose(window.manager.events, "cota-2025")
+    pages = window.manager.pages
+    pages.manager.mark("DL1BBB", Marks(name="Anna Muster", address="Weg 1\n12345 Ort", paper=True))
+    pages.activators.add([activators])
+    pages.applicants.add([hunters])
+    app.settle()
+    yield from tabs_of(app, "manager", window, pages.tabs)
+
+    (folder / "log.csv").write_text(
+        "Data;Ora;Nominativo;Banda;Modo;Note\n02/06/2025;9.05;IQ6CC;40;SSB;tnx"
+    )
+    entrants, file = pages.results.entrants, desk.events["cota-2025"]
+    dialogs = {
+        "application": lambda: ApplicationDialog(desk, window),
+        "certificate": lambda: CertificateDialog(desk, window),
+        "profile": lambda: ProfileDialog(desk.profiles.current, window),
+        "lists": lambda: ListsDialog(desk, "cota-2025", window),
+        "columns": lambda: ColumnDialog(folder / "log.csv", ReadOptions(), window),
+        "problems": lambda: ProblemsDialog(["log.adi"], window),
+        "edition": lambda: EditionDialog(file.event, window),
+        "new-event": lambda: NewEventDialog(window),
+        "editor": lambda: EditorDialog(desk, edition.copy_of(file, renamed=True), "…", window),
+        "hunter": lambda: EntrantDialog(pages.manager, entrants.hunters[0], window),
+        "activator": lambda: EntrantDialog(pages.manager, entrants.activators[0], window),
+        "publish": lambda: PublishDialog(pages.manager, pages.results, window),
+        "own-check": lambda: OwnCheckDialog(desk, window),
+        "preview": lambda: PreviewDialog(b"", "PDF", [], window),
+        "about": lambda: AboutDialog(window),
+        "quick-start": lambda: QuickStartDialog(window),
+    }
+    for name, make in dialogs.items():
+        dialog = make()
+        dialog.show()
+        yield from tabs_of(app, name, dialog, dialog.findChild(QTabWidget))
+        dialog.done(0)
+
+
+def tabs_of(app, name, window, tabs):
+    for position in range(tabs.count() if tabs else 1):
+        if tabs:
+            tabs.setCurrentIndex(position)
+        app.settle()
+        yield f"{name}-{position}", window
+
+
+def faults(window):
+    if window.width() > ROOM[0] or window.height() > ROOM[1]:
+        yield f"is {window.width()} x {window.height()}"
+    for each in window.findChildren(QWidget):
+        if each.isVisible() and each.window() is window:
+            if is_clipped(each):
+                yield f"clips {type(each).__name__} {getattr(each, 'text', str)()}"
+            is_part = isinstance(each, QHeaderView) or isinstance(each.parent(), FIELDS)
+            if isinstance(each, FIELDS) and not is_part and not each.accessibleName():
+                yield f"has an unnamed {type(each).__name__} {each.objectName()}"
+
+
+def is_clipped(widget):
+    if isinstance(widget, QScrollArea):
+        return widget.horizontalScrollBar().maximum() > 0
+    if isinstance(widget, QLabel) and widget.wordWrap():
+        return widget.heightForWidth(widget.width()) > widget.height() and bool(widget.text())
+    elides = widget.property("role") == "file" or isinstance(widget.parent(), QLineEdit)
+    has_text = isinstance(widget, QLabel | QAbstractButton | QTabBar) and not elides
+    return has_text and widget.sizeHint().width() > widget.width() + 1
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_nothing_is_clipped_or_unnamed(language, app, tmp_path):
+    app.menu(LANGUAGES[language])
+    assert app.window.screen().size().toTuple() == (1366, 768)
+    assert [
+        f"{name} {fault}" for name, window in screens(app, tmp_path) for fault in faults(window)
+    ] == []

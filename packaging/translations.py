@@ -35,9 +35,13 @@ def write_catalogue(language: str, known: dict[str, list[str]]) -> int:
     ElementTree.SubElement(context, "name").text = "cotadesk"
     texts = source_texts()
     for text, is_plural in texts.items():
-        message = ElementTree.SubElement(context, "message", {"numerus": "yes"} if is_plural else {})
+        message = ElementTree.SubElement(
+            context, "message", {"numerus": "yes"} if is_plural else {}
+        )
         ElementTree.SubElement(message, "source").text = text
-        translation = ElementTree.SubElement(message, "translation", {} if text in known else {"type": "unfinished"})
+        translation = ElementTree.SubElement(
+            message, "translation", {} if text in known else {"type": "unfinished"}
+        )
         forms = known.get(text, [""] * PLURAL_FORMS[language])
         if is_plural:
             for form in forms:
@@ -46,7 +50,9 @@ def write_catalogue(language: str, known: dict[str, list[str]]) -> int:
             translation.text = forms[0]
     ElementTree.indent(root)
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
-    catalogue_path(language).write_bytes(f"{head}{ElementTree.tostring(root, 'unicode')}\n".encode())
+    catalogue_path(language).write_bytes(
+        f"{head}{ElementTree.tostring(root, 'unicode')}\n".encode()
+    )
     return len(texts.keys() - known.keys())
 
 

@@ -83,8 +83,8 @@ class Notices(QWidget):
             yield self._dismissable(f"{Path(problem.file or '').name}: {message(problem)}")
         if problems := self._desk.problems():
             text = trn(
-                "{n} thing in the log was repaired or guessed.",
-                "{n} things in the log were repaired or guessed.",
+                "There is {n} note on how the log was read.",
+                "There are {n} notes on how the log was read.",
                 len(problems),
             )
             yield self._dismissable(text, {tr("Show"): self._logs.show_problems})

@@ -39,7 +39,7 @@ class ProfileDialog(QDialog):
         self.activator = check_box(tr("I am an activator"), profile.activator)
         self.form = ProfileForm(profile)
         self._lay_out()
-        fit_screen(self, 900, 440)
+        fit_screen(self, 940, 520)
 
     def _lay_out(self) -> None:
         station = form(

@@ -16,7 +16,6 @@ Index = QModelIndex | QPersistentModelIndex
 Cells = Callable[[Any], Sequence[str | float]]
 ROOT = QModelIndex()
 _Role = Qt.ItemDataRole
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _WIDEST_COLUMN = 16  # in line heights
 
 
@@ -84,7 +83,7 @@ class _Rows(QAbstractTableModel):
         if role == _Role.DisplayRole:
             return value if isinstance(value, str) else number(value)
         if role == _Role.TextAlignmentRole and not isinstance(value, str) and not is_last:
-            return _RIGHT
+            return Qt.AlignmentFlag.AlignCenter
         if role == _Role.DecorationRole and is_last and self.is_doubtful(self.items[row]):
             return icons.alert_icon()
         return tooltip(value) if role == _Role.ToolTipRole and isinstance(value, str) else None

@@ -2,26 +2,11 @@
 
 from cotadesk.core.contact import DAY, Contact, day_to_date
 from cotadesk.core.event.schema import Event
-from cotadesk.core.verdict import Status, Verdict
+from cotadesk.core.verdict import Verdict
 from cotadesk.i18n import later, number, pick, tr, trn
 from cotadesk.words.dates import clock, day_and_month, short_date
 from cotadesk.words.names import band_name, class_name, facet_name, in_sentence, mode_name
 
-_STATUSES: dict[Status, str] = {
-    "counted": later("Counted"),
-    "repeat": later("Repeat"),
-    "excluded": later("Excluded"),
-    "incomplete": later("Incomplete"),
-    "outside_period": later("Outside the period"),
-    "other_station": later("Another station's contact"),
-    "heard_only": later("Heard only"),
-    "station_not_listed": later("Station not listed"),
-    "band_not_allowed": later("Band not allowed"),
-    "mode_not_allowed": later("Mode not allowed"),
-    "propagation_not_allowed": later("Propagation not allowed"),
-    "reference_not_listed": later("Reference not listed"),
-    "not_confirmed": later("Not confirmed"),
-}
 _REASONS = {
     ("excluded", ""): later("excluded by hand"),
     ("incomplete", "no_call"): later("no call"),
@@ -56,10 +41,6 @@ _WARNINGS = {
     "no_serial": later("no serial number"),
     "unusual_call": later("the call has an unusual shape"),
 }
-
-
-def status_name(status: Status) -> str:
-    return tr(_STATUSES[status])
 
 
 def warning_text(code: str) -> str:

@@ -24,7 +24,7 @@ def mode_names() -> dict[str, str]:
 def general_page(fields: Fields) -> QWidget:
     period = fields.under("period")
     rows = form(
-        (tr("Name"), fields.names("name")),
+        (tr("Title"), fields.names("name")),
         (tr("Short name"), fields.names("short_name")),
         (tr("Organiser"), fields.line("organiser")),
         (tr("Web site"), fields.line("website")),

@@ -61,7 +61,7 @@ def _class_form(fields: Fields) -> QLayout:
         tr("Type or paste the calls. IQ5* is every call that begins so, and * is any station.")
     )
     rows = form(
-        (tr("Name"), fields.names("name")),
+        (tr("Title"), fields.names("name")),
         (tr("Calls"), calls),
         (
             tr("Only from"),
@@ -73,7 +73,7 @@ def _class_form(fields: Fields) -> QLayout:
     )
     switches = (
         fields.flag("presumed", tr("The list is presumed: its points are provisional")),
-        fields.flag("serial", tr("They send a serial number.").rstrip(".")),
+        fields.flag("serial", tr("They send a serial number")),
     )
     apart = fields.flag("areas_apart", tr("In another call area, a station counts anew"))
     is_rare = isinstance(fields.get("areas_apart"), list)
@@ -84,7 +84,7 @@ def _class_form(fields: Fields) -> QLayout:
 def _bonus_form(fields: Fields) -> QLayout:
     when = fields.under("when")
     rows = form(
-        (tr("Name"), fields.names("name")),
+        (tr("Title"), fields.names("name")),
         (tr("Multiply by"), fields.number("multiply")),
         (tr("Add points"), fields.number("add")),
         (tr("Days"), when.words("dates", "2030-05-25, 2030-05-31")),
@@ -109,7 +109,7 @@ def _level_form(fields: Fields) -> QLayout:
     }
     is_rare = isinstance(fields.get("different"), list)
     rows = form(
-        (tr("Name"), fields.names("name")),
+        (tr("Title"), fields.names("name")),
         (tr("Points"), _threshold(fields, "points")),
         (tr("Contacts"), _threshold(fields, "contacts")),
         (tr("Different"), in_text_only() if is_rare else fields.one_of("different", facets)),

@@ -48,7 +48,7 @@ class NewEventDialog(QDialog):
             tr("The templates are real awards, but unverified: their sources were partly cut off."),
             "muted",
         )
-        rows = form((tr("Start from"), self.start), (tr("Name"), self.name))
+        rows = form((tr("Start from"), self.start), (tr("Title"), self.name))
         self.start.currentIndexChanged.connect(lambda position: self.name.setEnabled(not position))
         self.setLayout(column(rows, note, ok_cancel(self, tr("Next")), margin=16, spacing=14))
         self.setMinimumWidth(self.fontMetrics().height() * 32)

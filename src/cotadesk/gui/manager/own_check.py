@@ -32,7 +32,7 @@ from cotadesk.words.problems import message
 class OwnCheckDialog(QDialog):
     def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Check against activators' logs…").rstrip("…"))
+        self.setWindowTitle(tr("Check against activators' logs"))
         self._board = desk.snapshot()
         self._paths: list[Path] = []
         self.worker = Worker(self)

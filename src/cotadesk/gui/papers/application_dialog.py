@@ -46,6 +46,7 @@ class ApplicationDialog(QDialog):
         self.sending = SendingPage(board.event.application.language or language())
         self.preview = LivePreview(self._plan)
         self.advice, self.checklist = label(role="warning"), label()
+        self._done = label(role="muted")
         self.checklist.setAccessibleName(tr("Checklist"))
         self.steps = QTabWidget(documentMode=True)
         self.back = button(tr("Back"), lambda: self._go(-1))
@@ -73,7 +74,10 @@ class ApplicationDialog(QDialog):
         }
         for position, (name, page) in enumerate(pages.items(), 1):
             self.steps.addTab(scrolling(column(page)), f"{position}. {name}")
-        left = column(self.steps, boxed(column(self.checklist, self.advice, margin=10), "card"))
+        left = column(
+            self.steps,
+            boxed(column(self._done, self.checklist, self.advice, margin=10, spacing=4), "card"),
+        )
         left.setStretch(0, 1)
         both = row(left, self.preview, spacing=16)
         both.setStretch(0, 1)
@@ -111,8 +115,13 @@ class ApplicationDialog(QDialog):
             page.show_application(application)
         self.steps.setTabEnabled(2, application.is_request)
         missing = self._missing()
-        self.checklist.setText(missing or "✓ " + tr("Nothing is missing."))
+        self.checklist.setText("✗ " + missing if missing else "✓ " + tr("Nothing is missing."))
         set_role(self.checklist, "bad" if missing else "good")
+        done = (wording.check_name(each) for each in application.checklist() if each.done)
+        show_text(
+            self._done,
+            "   ".join("✓\u00a0" + name.replace(" ", "\u00a0") for name in done if len(name) < 40),
+        )
         show_text(self.advice, "\n".join(filter(None, wording.advice(application))))
         self.preview.renew()
 

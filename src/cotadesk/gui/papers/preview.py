@@ -32,8 +32,11 @@ class Preview(QPdfView):
         self.setZoomMode(
             QPdfView.ZoomMode.FitInView if whole_page else QPdfView.ZoomMode.FitToWidth
         )
-        if not whole_page:  # a bar that comes and goes would change the width that is fitted
-            self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        # A bar that comes and goes would change the width that is fitted.
+        bar = Qt.ScrollBarPolicy
+        self.setVerticalScrollBarPolicy(
+            bar.ScrollBarAlwaysOff if whole_page else bar.ScrollBarAlwaysOn
+        )
         self.setAccessibleName(tr("Preview"))
         self.setMinimumSize(260, 200)
 

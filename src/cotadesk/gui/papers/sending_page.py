@@ -40,13 +40,31 @@ class SendingPage(QWidget):
             "For webmail, copy the three texts, and attach the PDFs, pictures and logs in the "
             "folder."
         )
+        self._before_saving = label(
+            tr(
+                "Saving makes a folder with the PDF, the log extracts and an e-mail that is "
+                "ready for you to send."
+            ),
+            "muted",
+        )
         self._after_saving = boxed(column(self.saved, label(webmail, "muted"), grid))
         choices = form((tr("Language of the document"), self.language), (tr("Paper"), self.paper))
-        self.setLayout(column(choices, self.how, self._after_saving, None, margin=10, spacing=10))
+        self.setLayout(
+            column(
+                choices,
+                self.how,
+                self._before_saving,
+                self._after_saving,
+                None,
+                margin=10,
+                spacing=10,
+            )
+        )
 
     def show_application(self, application: Application) -> None:
         """What was saved before is out of date."""
         self._after_saving.hide()
+        self._before_saving.show()
         spec = application.spec
         ways = [tr("By e-mail to {address}.", address=spec.email)] * bool(spec.email)
         ways += [
@@ -68,6 +86,7 @@ class SendingPage(QWidget):
         self.saved.setText(
             tr("Saved in the folder {folder}. Nothing has been sent yet.", folder=folder.name)
         )
+        self._before_saving.hide()
         self._after_saving.show()
 
     def _copy(self, what: str) -> None:

@@ -1,0 +1,3564 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <context>
+    <name>cotadesk</name>
+    <message>
+      <source>first name and surname</source>
+      <translation>nombre y apellidos</translation>
+    </message>
+    <message>
+      <source>the postal address</source>
+      <translation>la dirección postal</translation>
+    </message>
+    <message>
+      <source>the applicant's e-mail address</source>
+      <translation>el correo electrónico del solicitante</translation>
+    </message>
+    <message>
+      <source>two letters, such as IT, if the call does not say</source>
+      <translation>dos letras, como ES, si no se deduce del indicativo</translation>
+    </message>
+    <message>
+      <source>a phone number</source>
+      <translation>un número de teléfono</translation>
+    </message>
+    <message>
+      <source>the form of the diploma</source>
+      <translation>el formato del diploma</translation>
+    </message>
+    <message>
+      <source>the receipt, as a PDF or a picture</source>
+      <translation>el justificante, en PDF o como imagen</translation>
+    </message>
+    <message>
+      <source>a QSL card, as a PDF or a picture</source>
+      <translation>una tarjeta QSL, en PDF o como imagen</translation>
+    </message>
+    <message>
+      <source>the size of the paper</source>
+      <translation>el tamaño del papel</translation>
+    </message>
+    <message>
+      <source>where to write the files</source>
+      <translation>dónde escribir los archivos</translation>
+    </message>
+    <message>
+      <source>Still missing: {list}</source>
+      <translation>Todavía falta: {list}</translation>
+    </message>
+    <message>
+      <source>no background, for real parchment paper</source>
+      <translation>sin fondo, para papel pergamino auténtico</translation>
+    </message>
+    <message>
+      <source>a picture to put behind the text</source>
+      <translation>una imagen para poner tras el texto</translation>
+    </message>
+    <message>
+      <source>the file to write</source>
+      <translation>el archivo que se escribirá</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Call</source>
+      <translation>Indicativo</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Modo</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Counted contacts: {counted} of {all}</source>
+      <translation>Contactos válidos: {counted} de {all}</translation>
+    </message>
+    <message>
+      <source>To check by hand: {condition}</source>
+      <translation>Por comprobar a mano: {condition}</translation>
+    </message>
+    <message>
+      <source>list the events</source>
+      <translation>enumera los eventos</translation>
+    </message>
+    <message>
+      <source>score logs for an event</source>
+      <translation>puntúa los logs para un evento</translation>
+    </message>
+    <message>
+      <source>write the application for a diploma</source>
+      <translation>escribe la solicitud de un diploma</translation>
+    </message>
+    <message>
+      <source>write a certificate</source>
+      <translation>escribe un certificado</translation>
+    </message>
+    <message>
+      <source>rank a whole event from its logs</source>
+      <translation>clasifica todo un evento a partir de sus logs</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this job.</source>
+      <translation>No hay memoria suficiente para esta tarea.</translation>
+    </message>
+    <message>
+      <source>Checks a log against the rules of an amateur-radio award.</source>
+      <translation>Comprueba un log según las bases de un diploma de radioaficionado.</translation>
+    </message>
+    <message>
+      <source>commands (each has its own --help):</source>
+      <translation>órdenes (cada una tiene su --help):</translation>
+    </message>
+    <message>
+      <source>logs to open in the window</source>
+      <translation>logs que se abrirán en la ventana</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>muestra la versión</translation>
+    </message>
+    <message>
+      <source>“{word}” is neither a command nor a file</source>
+      <translation>«{word}» no es una orden ni un archivo</translation>
+    </message>
+    <message>
+      <source>an event's id, or the path of its file</source>
+      <translation>el id de un evento o la ruta de su archivo</translation>
+    </message>
+    <message>
+      <source>the organiser's list for a class of stations</source>
+      <translation>la lista del organizador para una clase de estaciones</translation>
+    </message>
+    <message>
+      <source>print JSON, for programs</source>
+      <translation>imprime JSON, para programas</translation>
+    </message>
+    <message>
+      <source>a log file</source>
+      <translation>un archivo de log</translation>
+    </message>
+    <message>
+      <source>the applicant's call or SWL number, if not the log's own</source>
+      <translation>indicativo o número SWL del solicitante, si no es el del log</translation>
+    </message>
+    <message>
+      <source>the applicant is a listener</source>
+      <translation>el solicitante es escucha</translation>
+    </message>
+    <message>
+      <source>the applicant is a YL</source>
+      <translation>la solicitante es YL</translation>
+    </message>
+    <message>
+      <source>the applicant is one of the award's activators</source>
+      <translation>el solicitante es activador del diploma</translation>
+    </message>
+    <message>
+      <source>where the applicant is, if the call does not say</source>
+      <translation>dónde está el solicitante, si no se deduce del indicativo</translation>
+    </message>
+    <message>
+      <source>one of the event's categories</source>
+      <translation>una de las categorías del evento</translation>
+    </message>
+    <message>
+      <source>the logs' encoding, if it is guessed wrongly</source>
+      <translation>la codificación de los logs, si se detecta mal</translation>
+    </message>
+    <message>
+      <source>write it as CLASS=FILE</source>
+      <translation>escríbalo como CLASS=FILE</translation>
+    </message>
+    <message>
+      <source>the documents' language</source>
+      <translation>el idioma de los documentos</translation>
+    </message>
+    <message>
+      <source>the activators' logs</source>
+      <translation>los logs de los activadores</translation>
+    </message>
+    <message>
+      <source>the applicants' logs</source>
+      <translation>los logs de los solicitantes</translation>
+    </message>
+    <message>
+      <source>by how much two logs' times may differ</source>
+      <translation>cuánto pueden diferir las horas de dos logs</translation>
+    </message>
+    <message>
+      <source>who signs the certificates</source>
+      <translation>quién firma los certificados</translation>
+    </message>
+    <message>
+      <source>give --activators, --hunters or both</source>
+      <translation>indique --activators, --hunters o ambos</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>opciones</translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>argumentos posicionales</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>muestra esta ayuda y termina</translation>
+    </message>
+    <message>
+      <source>%(prog)s: error: %(message)s
+</source>
+      <translation>%(prog)s: error: %(message)s
+</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argumento %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <source>the following arguments are required: %s</source>
+      <translation>faltan estos argumentos: %s</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>argumentos no reconocidos: %s</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>se esperaba un argumento</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>opción no válida: %(value)r (elija entre %(choices)s)</translation>
+    </message>
+    <message>
+      <source>Special station</source>
+      <translation>Estación especial</translation>
+    </message>
+    <message>
+      <source>{name} (copy)</source>
+      <translation>{name} (copia)</translation>
+    </message>
+    <message>
+      <source>Sample: made from an invented log.</source>
+      <translation>Ejemplo: hecho con un log inventado.</translation>
+    </message>
+    <message>
+      <source>Enclosures</source>
+      <translation>Adjuntos</translation>
+    </message>
+    <message>
+      <source>To check by hand</source>
+      <translation>Por comprobar a mano</translation>
+    </message>
+    <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Extracto del log (fechas y horas UTC)</translation>
+    </message>
+    <message>
+      <source>For the envelope</source>
+      <translation>Para el sobre</translation>
+    </message>
+    <message>
+      <source>Sender, and the label for the reply</source>
+      <translation>Remitente y etiqueta para la respuesta</translation>
+    </message>
+    <message>
+      <source>Address sheet</source>
+      <translation>Hoja de direcciones</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Destinatario</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <source>Contacts</source>
+      <translation>Contactos</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <source>Fee and deadline</source>
+      <translation>Cuota y plazo</translation>
+    </message>
+    <message>
+      <source>SEPA transfer</source>
+      <translation>Transferencia SEPA</translation>
+    </message>
+    <message>
+      <source>The log extract, also as ADIF (log.adi) and Cabrillo (log.cbr)</source>
+      <translation>El extracto del log, también en ADIF (log.adi) y Cabrillo (log.cbr)</translation>
+    </message>
+    <message>
+      <source>{enclosure}: still to be added</source>
+      <translation>{enclosure}: aún por adjuntar</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>Firma</translation>
+    </message>
+    <message>
+      <source>Earned by the amateur radio station</source>
+      <translation>Obtenido por la estación de radioaficionado</translation>
+    </message>
+    <message>
+      <source>for the contacts made during the award</source>
+      <translation>por los contactos realizados durante el diploma</translation>
+    </message>
+    <message>
+      <source>Earned by the short-wave listening station</source>
+      <translation>Obtenido por la estación de escucha</translation>
+    </message>
+    <message>
+      <source>for the stations heard during the award</source>
+      <translation>por las estaciones escuchadas durante el diploma</translation>
+    </message>
+    <message>
+      <source>for taking part in the award as an activator</source>
+      <translation>por su participación en el diploma como activador</translation>
+    </message>
+    <message>
+      <source>Some conditions remain to be checked by hand.</source>
+      <translation>Quedan condiciones por comprobar a mano.</translation>
+    </message>
+    <message>
+      <source>Organised by {organiser}</source>
+      <translation>Organizado por {organiser}</translation>
+    </message>
+    <message>
+      <source>Certificate</source>
+      <translation>Certificado</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>N.º {number}</translation>
+    </message>
+    <message>
+      <source>Period of the award</source>
+      <translation>Periodo del diploma</translation>
+    </message>
+    <message>
+      <source>Self-checked from the holder's own log.</source>
+      <translation>Autocomprobado con el log del titular.</translation>
+    </message>
+    <message>
+      <source>The organiser issues the official diploma.</source>
+      <translation>El diploma oficial lo expide el organizador.</translation>
+    </message>
+    <message>
+      <source>Award manager</source>
+      <translation>Mánager del diploma</translation>
+    </message>
+    <message>
+      <source>provisional: it rests on a presumed list, or on the applicant's word</source>
+      <translation>provisional: se basa en una lista supuesta o en la palabra del solicitante</translation>
+    </message>
+    <message>
+      <source>corrected by the applicant</source>
+      <translation>corregido por el solicitante</translation>
+    </message>
+    <message>
+      <source>UTC</source>
+      <translation>UTC</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>En QSO con</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Postal address</source>
+      <translation>Dirección postal</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Nivel</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation>Pagado</translation>
+    </message>
+    <message>
+      <source>Posted</source>
+      <translation>Enviado</translation>
+    </message>
+    <message>
+      <source>Paper requests</source>
+      <translation>Solicitudes en papel</translation>
+    </message>
+    <message>
+      <source>Address labels</source>
+      <translation>Etiquetas de dirección</translation>
+    </message>
+    <message>
+      <source>Rankings</source>
+      <translation>Clasificaciones</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Clasificación</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Puntuación</translation>
+    </message>
+    <message>
+      <source>Prize</source>
+      <translation>Premio</translation>
+    </message>
+    <message>
+      <source>Diplomas earned</source>
+      <translation>Diplomas obtenidos</translation>
+    </message>
+    <message>
+      <source>Report for {call}</source>
+      <translation>Informe para {call}</translation>
+    </message>
+    <message>
+      <source>Claimed score</source>
+      <translation>Puntuación declarada</translation>
+    </message>
+    <message>
+      <source>Checked score</source>
+      <translation>Puntuación verificada</translation>
+    </message>
+    <message>
+      <source>Claimed contacts</source>
+      <translation>Contactos declarados</translation>
+    </message>
+    <message>
+      <source>Counted contacts</source>
+      <translation>Contactos válidos</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Página {page} de {pages}</translation>
+    </message>
+    <message>
+      <source>About cotadesk</source>
+      <translation>Acerca de cotadesk</translation>
+    </message>
+    <message>
+      <source>It is free and unofficial, and never uses the network. The organisers' own rules decide.</source>
+      <translation>Es gratuito, no es oficial y nunca usa la red. Prevalecen las bases de los organizadores.</translation>
+    </message>
+    <message>
+      <source>It uses Qt {version} and PySide6 under the LGPL, version 3.</source>
+      <translation>Usa Qt {version} y PySide6 con licencia LGPL, versión 3.</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Licencias</translation>
+    </message>
+    <message>
+      <source>Not claimed</source>
+      <translation>Sin declarar</translation>
+    </message>
+    <message>
+      <source>If you have no list, claim the stations that you know took part. Their points count as provisional. These were worked during the award, the likeliest first.</source>
+      <translation>Si no tiene una lista, declare las estaciones que sabe que participaron. Sus puntos cuentan como provisionales. Estas se trabajaron durante el diploma, de más a menos probable.</translation>
+    </message>
+    <message>
+      <source>Your log has no likely station that is missing from the lists. Any station can be claimed from the table of contacts.</source>
+      <translation>En su log no hay estaciones probables que falten en las listas. Puede declarar cualquiera desde la tabla de contactos.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Frecuencia</translation>
+    </message>
+    <message>
+      <source>Report sent</source>
+      <translation>Control enviado</translation>
+    </message>
+    <message>
+      <source>Report received</source>
+      <translation>Control recibido</translation>
+    </message>
+    <message>
+      <source>Serial received</source>
+      <translation>Progresivo recibido</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Referencia</translation>
+    </message>
+    <message>
+      <source>Correspondent</source>
+      <translation>Corresponsal</translation>
+    </message>
+    <message>
+      <source>My call</source>
+      <translation>Mi indicativo</translation>
+    </message>
+    <message>
+      <source>Locator square</source>
+      <translation>Cuadrícula</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <source>How to read {name}</source>
+      <translation>Cómo leer {name}</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Day, month, year</source>
+      <translation>Día, mes, año</translation>
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation>Mes, día, año</translation>
+    </message>
+    <message>
+      <source>Year, month, day</source>
+      <translation>Año, mes, día</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Vista previa</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Fechas</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Horas</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Codificación</translation>
+    </message>
+    <message>
+      <source>Check that the contacts are read rightly. Your answers are remembered for this file.</source>
+      <translation>Compruebe que los contactos se leen bien. Sus respuestas se recuerdan para este archivo.</translation>
+    </message>
+    <message>
+      <source>Read as {count}, in UTC:</source>
+      <translation>Resultado, en UTC: {count}</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>No se usa</translation>
+    </message>
+    <message>
+      <source>Column {n}</source>
+      <translation>Columna {n}</translation>
+    </message>
+    <message>
+      <source>Local time, {zone}</source>
+      <translation>Hora local, {zone}</translation>
+    </message>
+    <message>
+      <source>Type the call</source>
+      <translation>Escribir el indicativo</translation>
+    </message>
+    <message>
+      <source>Type the band</source>
+      <translation>Escribir la banda</translation>
+    </message>
+    <message>
+      <source>Type the mode</source>
+      <translation>Escribir el modo</translation>
+    </message>
+    <message>
+      <source>Type the reference</source>
+      <translation>Escribir la referencia</translation>
+    </message>
+    <message>
+      <source>Type the date and time</source>
+      <translation>Escribir fecha y hora</translation>
+    </message>
+    <message>
+      <source>Remove the correction</source>
+      <translation>Quitar la corrección</translation>
+    </message>
+    <message>
+      <source>Include again</source>
+      <translation>Volver a incluir</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Excluir</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <source>Change to {value}</source>
+      <translation>Cambiar a {value}</translation>
+    </message>
+    <message>
+      <source>Remove the mark</source>
+      <translation>Quitar la marca</translation>
+    </message>
+    <message>
+      <source>Stop claiming {call}</source>
+      <translation>Dejar de declarar {call}</translation>
+    </message>
+    <message>
+      <source>Mark as: {name}</source>
+      <translation>Marcar como: {name}</translation>
+    </message>
+    <message>
+      <source>Claim as: {name}</source>
+      <translation>Declarar como: {name}</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>Env.</translation>
+    </message>
+    <message>
+      <source>Rcvd</source>
+      <translation>Rec.</translation>
+    </message>
+    <message>
+      <source>Why this verdict</source>
+      <translation>Por qué este resultado</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts are selected</source>
+      <translation>
+        <numerusform>{n} contacto seleccionado</numerusform>
+        <numerusform>{n} contactos seleccionados</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <source>You typed this contact.</source>
+      <translation>Este contacto lo tecleó usted.</translation>
+    </message>
+    <message>
+      <source>From {file}, line {line}, with your correction.</source>
+      <translation>De {file}, línea {line}, con su corrección.</translation>
+    </message>
+    <message>
+      <source>From {file}, line {line}.</source>
+      <translation>De {file}, línea {line}.</translation>
+    </message>
+    <message>
+      <source>Date of the typed contact (UTC)</source>
+      <translation>Fecha del contacto tecleado (UTC)</translation>
+    </message>
+    <message>
+      <source>Type a contact</source>
+      <translation>Teclear un contacto</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Pasted rows</source>
+      <translation>Filas pegadas</translation>
+    </message>
+    <message numerus="yes">
+      <source>Add {n} pasted contacts?</source>
+      <translation>
+        <numerusform>¿Añadir {n} contacto pegado?</numerusform>
+        <numerusform>¿Añadir {n} contactos pegados?</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>did you mean {call}?</source>
+      <translation>¿quizá {call}?</translation>
+    </message>
+    <message>
+      <source>Corrected. The log says “{text}”.</source>
+      <translation>Corregido. El log dice «{text}».</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Válidos</translation>
+    </message>
+    <message>
+      <source>Not counted</source>
+      <translation>No válidos</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>Por revisar</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Todos</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Show all contacts</source>
+      <translation>Mostrar todos los contactos</translation>
+    </message>
+    <message>
+      <source>Showing only: {what}</source>
+      <translation>Solo se muestra: {what}</translation>
+    </message>
+    <message>
+      <source>No contact fits this filter or search.</source>
+      <translation>Ningún contacto coincide con este filtro o búsqueda.</translation>
+    </message>
+    <message>
+      <source>No contacts yet. Type the first one in the line below, or paste rows from a spreadsheet.</source>
+      <translation>Aún no hay contactos. Teclee el primero en la línea de abajo o pegue filas de una hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>The dates were moved, and the lists of stations are now only presumed. Check the dates, bonus days, points, lists and fees against the new rules.</source>
+      <translation>Las fechas se han trasladado y las listas de estaciones son ahora solo supuestas. Coteje fechas, días especiales, puntos, listas y cuotas con las nuevas bases.</translation>
+    </message>
+    <message>
+      <source>These rules are unverified: compare them with the organiser's text.</source>
+      <translation>Estas reglas no están verificadas: cotéjelas con el texto del organizador.</translation>
+    </message>
+    <message>
+      <source>A built-in event is never changed, so this is a copy of it.</source>
+      <translation>Un evento incluido en el programa nunca se modifica, así que esto es una copia.</translation>
+    </message>
+    <message>
+      <source>Import an event</source>
+      <translation>Importar un evento</translation>
+    </message>
+    <message>
+      <source>Export an event</source>
+      <translation>Exportar un evento</translation>
+    </message>
+    <message>
+      <source>Remove the event “{name}”? Your logs are not touched.</source>
+      <translation>¿Quitar el evento «{name}»? Sus logs no se tocan.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Eventos</translation>
+    </message>
+    <message>
+      <source>E-mail</source>
+      <translation>Correo electrónico</translation>
+    </message>
+    <message>
+      <source>Language of the document</source>
+      <translation>Idioma del documento</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Fecha límite</translation>
+    </message>
+    <message>
+      <source>No deadline</source>
+      <translation>Sin fecha límite</translation>
+    </message>
+    <message>
+      <source>Paper diploma</source>
+      <translation>Diploma en papel</translation>
+    </message>
+    <message>
+      <source>Electronic diploma</source>
+      <translation>Diploma electrónico</translation>
+    </message>
+    <message>
+      <source>Account holder</source>
+      <translation>Titular de la cuenta</translation>
+    </message>
+    <message>
+      <source>A receipt must be enclosed</source>
+      <translation>Hay que adjuntar un justificante</translation>
+    </message>
+    <message>
+      <source>The diploma has to be applied for</source>
+      <translation>El diploma hay que solicitarlo</translation>
+    </message>
+    <message>
+      <source>Offered</source>
+      <translation>Se ofrece</translation>
+    </message>
+    <message>
+      <source>Free, or a fee such as 10 EUR / 12 USD</source>
+      <translation>Gratis, o una cuota como 10 EUR / 12 USD</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Short name</source>
+      <translation>Nombre corto</translation>
+    </message>
+    <message>
+      <source>Organiser</source>
+      <translation>Organizador</translation>
+    </message>
+    <message>
+      <source>Web site</source>
+      <translation>Sitio web</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Inicio</translation>
+    </message>
+    <message>
+      <source>No start</source>
+      <translation>Sin inicio</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Fin</translation>
+    </message>
+    <message>
+      <source>No end</source>
+      <translation>Sin fin</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>Zona horaria</translation>
+    </message>
+    <message>
+      <source>UTC, or a zone such as Europe/Rome</source>
+      <translation>UTC, o una zona como Europe/Madrid</translation>
+    </message>
+    <message>
+      <source>Not yet compared with the organiser's rules</source>
+      <translation>Aún sin cotejar con las bases del organizador</translation>
+    </message>
+    <message>
+      <source>Repeater</source>
+      <translation>Repetidor</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Satélite</translation>
+    </message>
+    <message>
+      <source>QSL card</source>
+      <translation>Tarjeta QSL</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Bandas</translation>
+    </message>
+    <message>
+      <source>Modes</source>
+      <translation>Modos</translation>
+    </message>
+    <message>
+      <source>One contact per</source>
+      <translation>Un contacto por</translation>
+    </message>
+    <message>
+      <source>Not valid by</source>
+      <translation>No vale por</translation>
+    </message>
+    <message>
+      <source>Confirmed by</source>
+      <translation>Confirmado por</translation>
+    </message>
+    <message>
+      <source>With no band or no mode ticked, any will do.</source>
+      <translation>Si no marca ninguna banda o ningún modo, vale cualquiera.</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>General</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>Bonuses</source>
+      <translation>Bonificaciones</translation>
+    </message>
+    <message>
+      <source>Levels</source>
+      <translation>Niveles</translation>
+    </message>
+    <message>
+      <source>Application</source>
+      <translation>Solicitud</translation>
+    </message>
+    <message>
+      <source>Event editor</source>
+      <translation>Editor de eventos</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Guardar</translation>
+    </message>
+    <message>
+      <source>The event is not saved.</source>
+      <translation>El evento no está guardado.</translation>
+    </message>
+    <message>
+      <source>Close and lose the changes</source>
+      <translation>Cerrar y perder los cambios</translation>
+    </message>
+    <message>
+      <source>Your open log would score</source>
+      <translation>Su log abierto obtendría</translation>
+    </message>
+    <message>
+      <source>You already have the event “{name}”.</source>
+      <translation>Ya tiene el evento «{name}».</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Reemplazar</translation>
+    </message>
+    <message>
+      <source>This has parts that the form cannot show. They are kept: see the Text tab.</source>
+      <translation>Hay partes que el formulario no puede mostrar. Se conservan: vea la pestaña Texto.</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Subir</translation>
+    </message>
+    <message>
+      <source>Any mode</source>
+      <translation>Todo modo</translation>
+    </message>
+    <message>
+      <source>Who gives points. A station belongs to the first class that fits it.</source>
+      <translation>Quién da puntos. Una estación pertenece a la primera clase en la que encaja.</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>Socio</translation>
+    </message>
+    <message>
+      <source>Extra points on some days, bands or modes. What is left empty sets no limit.</source>
+      <translation>Puntos extra en ciertos días, bandas o modos. Lo que se deja vacío no pone límite.</translation>
+    </message>
+    <message>
+      <source>Bonus</source>
+      <translation>Bonificación</translation>
+    </message>
+    <message>
+      <source>The lowest level comes first. A level takes all that is filled in.</source>
+      <translation>El nivel más bajo va primero. Un nivel exige todo lo que se rellene.</translation>
+    </message>
+    <message>
+      <source>Type or paste the calls. IQ5* is every call that begins so, and * is any station.</source>
+      <translation>Escriba o pegue los indicativos. IQ5* es todo indicativo que empieza así, y * es cualquier estación.</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Indicativos</translation>
+    </message>
+    <message>
+      <source>Only from</source>
+      <translation>Solo de</translation>
+    </message>
+    <message>
+      <source>Any country, or prefixes such as I, IS, EA</source>
+      <translation>Cualquier país, o prefijos como EA, EA8, I</translation>
+    </message>
+    <message>
+      <source>The list is presumed: its points are provisional</source>
+      <translation>La lista es supuesta: sus puntos son provisionales</translation>
+    </message>
+    <message>
+      <source>They send a serial number</source>
+      <translation>Pasan un número progresivo</translation>
+    </message>
+    <message>
+      <source>In another call area, a station counts anew</source>
+      <translation>En otro distrito, la estación cuenta de nuevo</translation>
+    </message>
+    <message>
+      <source>Multiply by</source>
+      <translation>Multiplicar por</translation>
+    </message>
+    <message>
+      <source>Add points</source>
+      <translation>Sumar puntos</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Días</translation>
+    </message>
+    <message>
+      <source>Different</source>
+      <translation>Elementos distintos</translation>
+    </message>
+    <message>
+      <source>How many</source>
+      <translation>Cuántos</translation>
+    </message>
+    <message>
+      <source>Compulsory stations</source>
+      <translation>Estaciones obligatorias</translation>
+    </message>
+    <message>
+      <source>Phrase to spell</source>
+      <translation>Frase por formar</translation>
+    </message>
+    <message>
+      <source>New edition</source>
+      <translation>Nueva edición</translation>
+    </message>
+    <message>
+      <source>“{name}” is copied, and its dates, bonus days and deadline move to this year.</source>
+      <translation>Se copia «{name}», y sus fechas, días especiales y fecha límite pasan a este año.</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Siguiente</translation>
+    </message>
+    <message>
+      <source>New event</source>
+      <translation>Nuevo evento</translation>
+    </message>
+    <message>
+      <source>An empty event</source>
+      <translation>Un evento vacío</translation>
+    </message>
+    <message>
+      <source>My award</source>
+      <translation>Mi diploma</translation>
+    </message>
+    <message>
+      <source>The templates are real awards, but unverified: their sources were partly cut off.</source>
+      <translation>Las plantillas son diplomas reales, pero sin verificar: sus fuentes estaban incompletas.</translation>
+    </message>
+    <message>
+      <source>Start from</source>
+      <translation>Partir de</translation>
+    </message>
+    <message>
+      <source>The window needs system libraries that are missing ({libraries}). On Debian or Ubuntu, install them with:
+{command}</source>
+      <translation>La ventana necesita bibliotecas del sistema que faltan ({libraries}). En Debian o Ubuntu, instálelas con:
+{command}</translation>
+    </message>
+    <message>
+      <source>The window cannot open, because no display answers. The commands work without one: see cotadesk --help.</source>
+      <translation>La ventana no puede abrirse porque no responde ninguna pantalla. Las órdenes funcionan sin ella: vea cotadesk --help.</translation>
+    </message>
+    <message>
+      <source>The window cannot open ({cause}).</source>
+      <translation>La ventana no puede abrirse ({cause}).</translation>
+    </message>
+    <message>
+      <source>Lists of stations: {event}</source>
+      <translation>Listas de estaciones: {event}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Clases</translation>
+    </message>
+    <message>
+      <source>Claimed by you</source>
+      <translation>Declaradas por usted</translation>
+    </message>
+    <message>
+      <source>This event has no lists: its stations are known by their calls.</source>
+      <translation>Este evento no tiene listas: sus estaciones se reconocen por el indicativo.</translation>
+    </message>
+    <message>
+      <source>Open a log</source>
+      <translation>Abrir un log</translation>
+    </message>
+    <message>
+      <source>Where is {name}?</source>
+      <translation>¿Dónde está {name}?</translation>
+    </message>
+    <message>
+      <source>Choose the columns…</source>
+      <translation>Elegir las columnas…</translation>
+    </message>
+    <message>
+      <source>Export the log with your corrections</source>
+      <translation>Exportar el log con sus correcciones</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts were written to {file}.</source>
+      <translation>
+        <numerusform>Se ha escrito {n} contacto en {file}.</numerusform>
+        <numerusform>Se han escrito {n} contactos en {file}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} incomplete contacts do not fit Cabrillo. An ADIF export keeps them.</source>
+      <translation>
+        <numerusform>{n} contacto incompleto no cabe en Cabrillo. La exportación a ADIF lo conserva.</numerusform>
+        <numerusform>{n} contactos incompletos no caben en Cabrillo. La exportación a ADIF los conserva.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Logs</source>
+      <translation>Logs</translation>
+    </message>
+    <message>
+      <source>Reading and scoring…</source>
+      <translation>Leyendo y puntuando…</translation>
+    </message>
+    <message>
+      <source>My log</source>
+      <translation>Mi log</translation>
+    </message>
+    <message>
+      <source>Open slots</source>
+      <translation>Slots libres</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Bases</translation>
+    </message>
+    <message>
+      <source>Open a log…</source>
+      <translation>Abrir un log…</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Vistas</translation>
+    </message>
+    <message>
+      <source>Your latest changes could not be saved. To keep them, cancel and choose “Save a backup…” in the File menu.</source>
+      <translation>No se han podido guardar sus últimos cambios. Para conservarlos, cancele y elija «Guardar una copia de seguridad…» en el menú Archivo.</translation>
+    </message>
+    <message>
+      <source>Close and lose them</source>
+      <translation>Cerrar y perderlos</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Informe…</translation>
+    </message>
+    <message>
+      <source>Note on the selected contacts</source>
+      <translation>Nota sobre los contactos seleccionados</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation>Aceptar</translation>
+    </message>
+    <message>
+      <source>Refuse</source>
+      <translation>Rechazar</translation>
+    </message>
+    <message>
+      <source>As checked</source>
+      <translation>Según el cotejo</translation>
+    </message>
+    <message>
+      <source>excluded by the manager</source>
+      <translation>excluido por el mánager</translation>
+    </message>
+    <message>
+      <source>Hunters</source>
+      <translation>Cazadores</translation>
+    </message>
+    <message>
+      <source>Applicants</source>
+      <translation>Solicitantes</translation>
+    </message>
+    <message>
+      <source>Activators</source>
+      <translation>Activadores</translation>
+    </message>
+    <message>
+      <source>Entrants</source>
+      <translation>Participantes</translation>
+    </message>
+    <message>
+      <source>Details and check…</source>
+      <translation>Detalles y cotejo…</translation>
+    </message>
+    <message>
+      <source>Nobody to show.</source>
+      <translation>No hay nadie que mostrar.</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Sección</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Región</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>Categoría</translation>
+    </message>
+    <message>
+      <source>Activators' logs</source>
+      <translation>Logs de activadores</translation>
+    </message>
+    <message>
+      <source>Drop the activators' logs here. Every hunter's log is rebuilt from them and scored.</source>
+      <translation>Arrastre aquí los logs de los activadores. Con ellos se reconstruye y puntúa el log de cada cazador.</translation>
+    </message>
+    <message>
+      <source>Applicants' logs</source>
+      <translation>Logs de solicitantes</translation>
+    </message>
+    <message>
+      <source>Drop the applicants' logs here, listeners' too. Each claim is scored and checked.</source>
+      <translation>Arrastre aquí los logs de los solicitantes, también los de escuchas. Cada solicitud se puntúa y se coteja.</translation>
+    </message>
+    <message>
+      <source>Add logs…</source>
+      <translation>Añadir logs…</translation>
+    </message>
+    <message>
+      <source>Add a folder…</source>
+      <translation>Añadir una carpeta…</translation>
+    </message>
+    <message>
+      <source>Add to a list</source>
+      <translation>Añadir a una lista</translation>
+    </message>
+    <message>
+      <source>Station…</source>
+      <translation>Estación…</translation>
+    </message>
+    <message>
+      <source>Columns…</source>
+      <translation>Columnas…</translation>
+    </message>
+    <message>
+      <source>On no list, so it gives no points.</source>
+      <translation>No está en ninguna lista, así que no da puntos.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Archivo</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Estación</translation>
+    </message>
+    <message>
+      <source>Whose log is this?</source>
+      <translation>¿De quién es este log?</translation>
+    </message>
+    <message>
+      <source>Date of the application</source>
+      <translation>Fecha de la solicitud</translation>
+    </message>
+    <message>
+      <source>The application is incomplete</source>
+      <translation>La solicitud está incompleta</translation>
+    </message>
+    <message>
+      <source>Asks for a paper diploma</source>
+      <translation>Pide el diploma en papel</translation>
+    </message>
+    <message>
+      <source>Excluded from the event</source>
+      <translation>Excluido del evento</translation>
+    </message>
+    <message>
+      <source>Check against activators' logs</source>
+      <translation>Cotejo con los logs de los activadores</translation>
+    </message>
+    <message>
+      <source>Add the activators' logs that you have, to see which of your contacts they confirm.</source>
+      <translation>Añada los logs de activadores que tenga para ver cuáles de sus contactos confirman.</translation>
+    </message>
+    <message>
+      <source>Your log does not name its station. Give your call under “My details” first.</source>
+      <translation>Su log no indica su estación. Escriba antes su indicativo en «Mis datos».</translation>
+    </message>
+    <message>
+      <source>Rankings and certificates</source>
+      <translation>Clasificaciones y certificados</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} certificates</source>
+      <translation>
+        <numerusform>{n} certificado</numerusform>
+        <numerusform>{n} certificados</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Save in a folder…</source>
+      <translation>Guardar en una carpeta…</translation>
+    </message>
+    <message>
+      <source>The rankings are saved as PDF, as CSV and as a web page.</source>
+      <translation>Las clasificaciones se guardan en PDF, en CSV y como página web.</translation>
+    </message>
+    <message>
+      <source>Writing…</source>
+      <translation>Escribiendo…</translation>
+    </message>
+    <message>
+      <source>Saved in the folder {folder}.</source>
+      <translation>Guardado en la carpeta {folder}.</translation>
+    </message>
+    <message>
+      <source>Save rankings and certificates…</source>
+      <translation>Guardar clasificaciones y certificados…</translation>
+    </message>
+    <message>
+      <source>No requests yet. Under Entrants, open an entrant's details and tick “Asks for a paper diploma”.</source>
+      <translation>Aún no hay solicitudes. En Participantes, abra los detalles de alguien y marque «Pide el diploma en papel».</translation>
+    </message>
+    <message>
+      <source>Print the list…</source>
+      <translation>Imprimir la lista…</translation>
+    </message>
+    <message>
+      <source>For the selected requests, or else for all that are not yet posted.</source>
+      <translation>Para las solicitudes seleccionadas o, si no hay, para todas las no enviadas.</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Evento</translation>
+    </message>
+    <message>
+      <source>Time tolerance (minutes)</source>
+      <translation>Tolerancia horaria (minutos)</translation>
+    </message>
+    <message>
+      <source>Lists of stations…</source>
+      <translation>Listas de estaciones…</translation>
+    </message>
+    <message>
+      <source>Rank again</source>
+      <translation>Recalcular</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Editar</translation>
+    </message>
+    <message>
+      <source>E&amp;vent</source>
+      <translation>E&amp;vento</translation>
+    </message>
+    <message>
+      <source>V&amp;iew</source>
+      <translation>Ve&amp;r</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+      <source>Close all logs</source>
+      <translation>Cerrar todos los logs</translation>
+    </message>
+    <message>
+      <source>Notes on the logs</source>
+      <translation>Notas sobre los logs</translation>
+    </message>
+    <message>
+      <source>Export as ADIF…</source>
+      <translation>Exportar a ADIF…</translation>
+    </message>
+    <message>
+      <source>Export as Cabrillo…</source>
+      <translation>Exportar a Cabrillo…</translation>
+    </message>
+    <message>
+      <source>Application or statement…</source>
+      <translation>Solicitud o resumen…</translation>
+    </message>
+    <message>
+      <source>Certificate…</source>
+      <translation>Certificado…</translation>
+    </message>
+    <message>
+      <source>Save a backup…</source>
+      <translation>Guardar una copia de seguridad…</translation>
+    </message>
+    <message>
+      <source>Restore a backup…</source>
+      <translation>Restaurar una copia de seguridad…</translation>
+    </message>
+    <message>
+      <source>Load a newer country file…</source>
+      <translation>Cargar un archivo de países más reciente…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Salir</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Deshacer</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Rehacer</translation>
+    </message>
+    <message>
+      <source>My details…</source>
+      <translation>Mis datos…</translation>
+    </message>
+    <message>
+      <source>Check against activators' logs…</source>
+      <translation>Cotejar con los logs de los activadores…</translation>
+    </message>
+    <message>
+      <source>New edition of this award…</source>
+      <translation>Nueva edición de este diploma…</translation>
+    </message>
+    <message>
+      <source>New event…</source>
+      <translation>Nuevo evento…</translation>
+    </message>
+    <message>
+      <source>Edit this event…</source>
+      <translation>Editar este evento…</translation>
+    </message>
+    <message>
+      <source>Import an event…</source>
+      <translation>Importar un evento…</translation>
+    </message>
+    <message>
+      <source>Export this event…</source>
+      <translation>Exportar este evento…</translation>
+    </message>
+    <message>
+      <source>Remove this event…</source>
+      <translation>Quitar este evento…</translation>
+    </message>
+    <message>
+      <source>Larger text</source>
+      <translation>Texto más grande</translation>
+    </message>
+    <message>
+      <source>Smaller text</source>
+      <translation>Texto más pequeño</translation>
+    </message>
+    <message>
+      <source>Colours of the system</source>
+      <translation>Colores del sistema</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Claro</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Oscuro</translation>
+    </message>
+    <message>
+      <source>Sort by</source>
+      <translation>Ordenar por</translation>
+    </message>
+    <message>
+      <source>Quick start</source>
+      <translation>Guía rápida</translation>
+    </message>
+    <message>
+      <source>Try the sample</source>
+      <translation>Probar el ejemplo</translation>
+    </message>
+    <message>
+      <source>Start afresh…</source>
+      <translation>Empezar de nuevo…</translation>
+    </message>
+    <message>
+      <source>This is a sample: all of its contacts are invented.</source>
+      <translation>Esto es un ejemplo: todos sus contactos son inventados.</translation>
+    </message>
+    <message>
+      <source>Close the sample</source>
+      <translation>Cerrar el ejemplo</translation>
+    </message>
+    <message>
+      <source>The log is no longer there. Your corrections are kept.</source>
+      <translation>El log ya no está ahí. Sus correcciones se conservan.</translation>
+    </message>
+    <message>
+      <source>Find the file…</source>
+      <translation>Buscar el archivo…</translation>
+    </message>
+    <message>
+      <source>Close this log</source>
+      <translation>Cerrar este log</translation>
+    </message>
+    <message numerus="yes">
+      <source>There are {n} notes on how the log was read.</source>
+      <translation>
+        <numerusform>Hay {n} nota sobre la lectura del log.</numerusform>
+        <numerusform>Hay {n} notas sobre la lectura del log.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostrar</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>Ocultar</translation>
+    </message>
+    <message>
+      <source>Open files: {n}</source>
+      <translation>Archivos abiertos: {n}</translation>
+    </message>
+    <message>
+      <source>Columns, encoding and time zone…</source>
+      <translation>Columnas, codificación y zona horaria…</translation>
+    </message>
+    <message>
+      <source>Checklist</source>
+      <translation>Lista de comprobación</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Atrás</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Pasos</translation>
+    </message>
+    <message>
+      <source>Request</source>
+      <translation>Solicitud</translation>
+    </message>
+    <message>
+      <source>My details</source>
+      <translation>Mis datos</translation>
+    </message>
+    <message>
+      <source>Payment</source>
+      <translation>Pago</translation>
+    </message>
+    <message>
+      <source>Sending</source>
+      <translation>Envío</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Imprimir…</translation>
+    </message>
+    <message>
+      <source>Nothing is missing.</source>
+      <translation>No falta nada.</translation>
+    </message>
+    <message>
+      <source>Save the papers…</source>
+      <translation>Guardar los documentos…</translation>
+    </message>
+    <message>
+      <source>The manager may drop an incomplete request.</source>
+      <translation>El mánager puede descartar una solicitud incompleta.</translation>
+    </message>
+    <message>
+      <source>Save all the same</source>
+      <translation>Guardar de todos modos</translation>
+    </message>
+    <message>
+      <source>Where to save the papers</source>
+      <translation>Dónde guardar los documentos</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Guardar como PDF…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Guardado como {file}.</translation>
+    </message>
+    <message>
+      <source>30 × 40 cm</source>
+      <translation>30 × 40 cm</translation>
+    </message>
+    <message>
+      <source>Plain, for parchment paper</source>
+      <translation>Sencillo, para papel pergamino</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>Imágenes</translation>
+    </message>
+    <message>
+      <source>Background picture</source>
+      <translation>Imagen de fondo</translation>
+    </message>
+    <message>
+      <source>Remove the picture</source>
+      <translation>Quitar la imagen</translation>
+    </message>
+    <message>
+      <source>Scan this with your bank's app.</source>
+      <translation>Escanéelo con la aplicación de su banco.</translation>
+    </message>
+    <message>
+      <source>There is no fee.</source>
+      <translation>No hay que pagar nada.</translation>
+    </message>
+    <message>
+      <source>optional</source>
+      <translation>opcional</translation>
+    </message>
+    <message>
+      <source>Attach…</source>
+      <translation>Adjuntar…</translation>
+    </message>
+    <message>
+      <source>PDF or picture</source>
+      <translation>PDF o imagen</translation>
+    </message>
+    <message>
+      <source>Operator (OM)</source>
+      <translation>Radioaficionado (OM)</translation>
+    </message>
+    <message>
+      <source>Listener (SWL)</source>
+      <translation>Escucha (SWL)</translation>
+    </message>
+    <message>
+      <source>I apply as</source>
+      <translation>Solicito como</translation>
+    </message>
+    <message>
+      <source>Call or SWL number</source>
+      <translation>Indicativo o número SWL</translation>
+    </message>
+    <message>
+      <source>Asked for</source>
+      <translation>Se solicita</translation>
+    </message>
+    <message>
+      <source>Copy the address</source>
+      <translation>Copiar la dirección</translation>
+    </message>
+    <message>
+      <source>Copy the subject</source>
+      <translation>Copiar el asunto</translation>
+    </message>
+    <message>
+      <source>Copy the text</source>
+      <translation>Copiar el texto</translation>
+    </message>
+    <message>
+      <source>Open the e-mail</source>
+      <translation>Abrir el correo</translation>
+    </message>
+    <message>
+      <source>Show in folder</source>
+      <translation>Mostrar en la carpeta</translation>
+    </message>
+    <message>
+      <source>For webmail, copy the three texts, and attach the PDFs, pictures and logs in the folder.</source>
+      <translation>Con correo web, copie los tres textos y adjunte los PDF, las imágenes y los logs de la carpeta.</translation>
+    </message>
+    <message>
+      <source>Saving makes a folder with the PDF, the log extracts and an e-mail that is ready for you to send.</source>
+      <translation>Al guardar se crea una carpeta con el PDF, los extractos del log y un correo listo para enviar.</translation>
+    </message>
+    <message>
+      <source>By e-mail to {address}.</source>
+      <translation>Por correo electrónico a {address}.</translation>
+    </message>
+    <message>
+      <source>By post to {address}.</source>
+      <translation>Por correo postal a {address}.</translation>
+    </message>
+    <message>
+      <source>The event's file gives no address. Ask the organiser.</source>
+      <translation>El archivo del evento no da ninguna dirección. Pregunte al organizador.</translation>
+    </message>
+    <message>
+      <source>Saved in the folder {folder}. Nothing has been sent yet.</source>
+      <translation>Guardado en la carpeta {folder}. Aún no se ha enviado nada.</translation>
+    </message>
+    <message>
+      <source>Your files were not changed. Any contact can be corrected in the table.</source>
+      <translation>Sus archivos no se han modificado. Cualquier contacto se puede corregir en la tabla.</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Perfil</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>Ejemplo</translation>
+    </message>
+    <message>
+      <source>New profile…</source>
+      <translation>Nuevo perfil…</translation>
+    </message>
+    <message>
+      <source>Remove this profile…</source>
+      <translation>Quitar este perfil…</translation>
+    </message>
+    <message>
+      <source>Taken from the log</source>
+      <translation>Se toma del log</translation>
+    </message>
+    <message>
+      <source>As my call says</source>
+      <translation>Según mi indicativo</translation>
+    </message>
+    <message>
+      <source>I am a listener (SWL)</source>
+      <translation>Soy escucha (SWL)</translation>
+    </message>
+    <message>
+      <source>I am a YL</source>
+      <translation>Soy YL</translation>
+    </message>
+    <message>
+      <source>I am an activator</source>
+      <translation>Soy activador</translation>
+    </message>
+    <message>
+      <source>Former calls</source>
+      <translation>Indicativos anteriores</translation>
+    </message>
+    <message>
+      <source>A few awards ask less of YLs, or have levels for their activators.</source>
+      <translation>Algunos diplomas piden menos a las YL o tienen niveles para sus activadores.</translation>
+    </message>
+    <message>
+      <source>For the score</source>
+      <translation>Para la puntuación</translation>
+    </message>
+    <message>
+      <source>For the papers</source>
+      <translation>Para los documentos</translation>
+    </message>
+    <message>
+      <source>Not chosen</source>
+      <translation>Sin elegir</translation>
+    </message>
+    <message>
+      <source>The post abroad needs Latin letters. Correct them if need be.</source>
+      <translation>El correo extranjero necesita letras latinas. Corríjalas si hace falta.</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Surname</source>
+      <translation>Apellidos</translation>
+    </message>
+    <message>
+      <source>Name in Latin letters</source>
+      <translation>Nombre en letras latinas</translation>
+    </message>
+    <message>
+      <source>Address in Latin letters</source>
+      <translation>Dirección en letras latinas</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>País</translation>
+    </message>
+    <message>
+      <source>Phone</source>
+      <translation>Teléfono</translation>
+    </message>
+    <message>
+      <source>These files exist already:
+{names}</source>
+      <translation>Estos archivos ya existen:
+{names}</translation>
+    </message>
+    <message>
+      <source>No program on this computer opens {file}.</source>
+      <translation>Ningún programa de este equipo abre {file}.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
+      <source>Paste here</source>
+      <translation>Pegue aquí</translation>
+    </message>
+    <message>
+      <source>The organiser's page, pasted</source>
+      <translation>La página del organizador, pegada</translation>
+    </message>
+    <message>
+      <source>Calls found</source>
+      <translation>Indicativos encontrados</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Abrir un archivo…</translation>
+    </message>
+    <message>
+      <source>Forget this list</source>
+      <translation>Olvidar esta lista</translation>
+    </message>
+    <message>
+      <source>On the organiser's web page press Ctrl+A and Ctrl+C, then paste it here. Or open a text file, a spreadsheet or a Word document.</source>
+      <translation>En la página web del organizador pulse Ctrl+A y Ctrl+C, y péguela aquí. O abra un archivo de texto, una hoja de cálculo o un documento de Word.</translation>
+    </message>
+    <message>
+      <source>The organiser's site: {address}</source>
+      <translation>Sitio del organizador: {address}</translation>
+    </message>
+    <message>
+      <source>Open a list of stations</source>
+      <translation>Abrir una lista de estaciones</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} calls will replace the event's own list. Untick any that does not belong.</source>
+      <translation>
+        <numerusform>{n} indicativo sustituirá la lista del evento. Desmarque lo que sobre.</numerusform>
+        <numerusform>{n} indicativos sustituirán la lista del evento. Desmarque lo que sobre.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No call was found in the pasted text.</source>
+      <translation>No hay ningún indicativo en el texto pegado.</translation>
+    </message>
+    <message>
+      <source>This list is only presumed, so its points are provisional. The organiser's list makes them firm.</source>
+      <translation>Esta lista es solo supuesta, así que sus puntos son provisionales. La del organizador los hace firmes.</translation>
+    </message>
+    <message>
+      <source>This is the list in the rules. Import another only if the organiser has changed it.</source>
+      <translation>Esta es la lista de las bases. Importe otra solo si el organizador la ha cambiado.</translation>
+    </message>
+    <message>
+      <source>This is a summary. The organiser's own text decides.</source>
+      <translation>Esto es un resumen. Prevalece el texto del organizador.</translation>
+    </message>
+    <message>
+      <source>QSOs</source>
+      <translation>QSO</translation>
+    </message>
+    <message>
+      <source>Break the score down by</source>
+      <translation>Desglosar la puntuación por</translation>
+    </message>
+    <message>
+      <source>Breakdown of the score</source>
+      <translation>Desglose de la puntuación</translation>
+    </message>
+    <message>
+      <source>Chart of the points by day</source>
+      <translation>Gráfico de puntos por día</translation>
+    </message>
+    <message>
+      <source>Progress through the levels</source>
+      <translation>Avance por los niveles</translation>
+    </message>
+    <message>
+      <source>Category: {name}</source>
+      <translation>Categoría: {name}</translation>
+    </message>
+    <message>
+      <source>Import the organiser's lists…</source>
+      <translation>Importar las listas oficiales…</translation>
+    </message>
+    <message>
+      <source>Application…</source>
+      <translation>Solicitud…</translation>
+    </message>
+    <message>
+      <source>Statement…</source>
+      <translation>Resumen…</translation>
+    </message>
+    <message>
+      <source>A certificate needs a level that is reached.</source>
+      <translation>Para el certificado hace falta alcanzar un nivel.</translation>
+    </message>
+    <message>
+      <source>Provisional points</source>
+      <translation>Puntos provisionales</translation>
+    </message>
+    <message>
+      <source>Worked</source>
+      <translation>Trabajado</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <source>✓ is worked. A number is the points that are still open there.</source>
+      <translation>✓ ya está trabajado. Un número son los puntos aún disponibles.</translation>
+    </message>
+    <message>
+      <source>All modes</source>
+      <translation>Todos los modos</translation>
+    </message>
+    <message>
+      <source>Remove the profile {name}, with its typed contacts and corrections? This cannot be undone. Log files are not touched.</source>
+      <translation>¿Quitar el perfil {name}, con sus contactos tecleados y correcciones? No se puede deshacer. Los archivos de log no se tocan.</translation>
+    </message>
+    <message>
+      <source>Save a backup</source>
+      <translation>Guardar una copia de seguridad</translation>
+    </message>
+    <message>
+      <source>The backup is saved as {file}. It holds all that you have entered in cotadesk, but not your log files.</source>
+      <translation>La copia se ha guardado como {file}. Contiene todo lo que ha introducido en cotadesk, pero no sus archivos de log.</translation>
+    </message>
+    <message>
+      <source>Restore a backup</source>
+      <translation>Restaurar una copia de seguridad</translation>
+    </message>
+    <message>
+      <source>Replace all that is stored now with this backup? A copy of the present data is kept.</source>
+      <translation>¿Sustituir todo lo guardado por esta copia? Se conserva una copia de los datos actuales.</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Restaurar</translation>
+    </message>
+    <message>
+      <source>The backup is restored. The earlier data is kept as {file}.</source>
+      <translation>La copia está restaurada. Los datos anteriores se conservan como {file}.</translation>
+    </message>
+    <message>
+      <source>Begin with empty data? The file that cannot be read is kept under another name.</source>
+      <translation>¿Empezar con datos vacíos? El archivo ilegible se conserva con otro nombre.</translation>
+    </message>
+    <message>
+      <source>Start afresh</source>
+      <translation>Empezar de nuevo</translation>
+    </message>
+    <message>
+      <source>The earlier data is kept as {file}.</source>
+      <translation>Los datos anteriores se conservan como {file}.</translation>
+    </message>
+    <message>
+      <source>Load a newer country file</source>
+      <translation>Cargar un archivo de países más reciente</translation>
+    </message>
+    <message>
+      <source>The new country file is in use.</source>
+      <translation>El nuevo archivo de países está en uso.</translation>
+    </message>
+    <message>
+      <source>My profile</source>
+      <translation>Mi perfil</translation>
+    </message>
+    <message>
+      <source>Backups</source>
+      <translation>Copias de seguridad</translation>
+    </message>
+    <message>
+      <source>Type a paper log</source>
+      <translation>Teclear un log en papel</translation>
+    </message>
+    <message>
+      <source>Or drop it on this window. ADIF, Cabrillo, WSJT-X, spreadsheets, Word and plain text all work. Your file is never changed.</source>
+      <translation>O arrástrelo a esta ventana. Sirven ADIF, Cabrillo, WSJT-X, hojas de cálculo, Word y texto simple. Su archivo nunca se modifica.</translation>
+    </message>
+    <message>
+      <source>One short line for each contact, with its points shown as you type.</source>
+      <translation>Una línea corta por contacto, con sus puntos a la vista mientras escribe.</translation>
+    </message>
+    <message>
+      <source>An invented log that reaches a level, to see how it all works.</source>
+      <translation>Un log inventado que alcanza un nivel, para ver cómo funciona todo.</translation>
+    </message>
+    <message>
+      <source>Have you earned the award?</source>
+      <translation>¿Ha conseguido el diploma?</translation>
+    </message>
+    <message>
+      <source>cotadesk scores your log, gives the reason for every contact, and prints the application and a certificate. It works offline.</source>
+      <translation>cotadesk puntúa su log, explica cada contacto e imprime la solicitud y un certificado. Funciona sin conexión.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong ({cause}).</source>
+      <translation>Ha ocurrido un error inesperado ({cause}).</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong ({cause}). The details are in {path}.</source>
+      <translation>Ha ocurrido un error inesperado ({cause}). Los detalles están en {path}.</translation>
+    </message>
+    <message>
+      <source>Receipt of the payment</source>
+      <translation>Justificante del pago</translation>
+    </message>
+    <message>
+      <source>Other document</source>
+      <translation>Otro documento</translation>
+    </message>
+    <message>
+      <source>Postal account</source>
+      <translation>Cuenta postal</translation>
+    </message>
+    <message>
+      <source>Bank transfer</source>
+      <translation>Transferencia bancaria</translation>
+    </message>
+    <message>
+      <source>Other way to pay</source>
+      <translation>Otra forma de pago</translation>
+    </message>
+    <message>
+      <source>Your call</source>
+      <translation>Su indicativo</translation>
+    </message>
+    <message>
+      <source>An issued SWL number</source>
+      <translation>Un número SWL asignado</translation>
+    </message>
+    <message>
+      <source>First name and surname</source>
+      <translation>Nombre y apellidos</translation>
+    </message>
+    <message>
+      <source>A valid e-mail address</source>
+      <translation>Un correo electrónico válido</translation>
+    </message>
+    <message>
+      <source>Diploma application</source>
+      <translation>Solicitud de diploma</translation>
+    </message>
+    <message>
+      <source>Score statement</source>
+      <translation>Resumen de puntuación</translation>
+    </message>
+    <message>
+      <source>I apply for the diploma “{event}”, and declare that the log is true.</source>
+      <translation>Solicito el diploma «{event}» y declaro que el log es veraz.</translation>
+    </message>
+    <message>
+      <source>This states my score in “{event}”. It is not a request for a diploma.</source>
+      <translation>Esta es mi puntuación en «{event}». No es una solicitud de diploma.</translation>
+    </message>
+    <message>
+      <source>No level is reached.</source>
+      <translation>No se alcanza ningún nivel.</translation>
+    </message>
+    <message>
+      <source>No level is reached, so this is a statement of the score and not a request.</source>
+      <translation>No se alcanza ningún nivel, así que esto es un resumen de puntuación y no una solicitud.</translation>
+    </message>
+    <message>
+      <source>The electronic diploma is downloaded from {platform} and needs no request, so this is a statement of the score.</source>
+      <translation>El diploma electrónico se descarga de {platform} sin solicitud, así que esto es un resumen de puntuación.</translation>
+    </message>
+    <message>
+      <source>This award takes no application, so this is a statement of the score.</source>
+      <translation>Este diploma no admite solicitudes, así que esto es un resumen de puntuación.</translation>
+    </message>
+    <message>
+      <source>The rules name no fee.</source>
+      <translation>Las bases no indican ninguna cuota.</translation>
+    </message>
+    <message>
+      <source>Fee: {amount}.</source>
+      <translation>Cuota: {amount}.</translation>
+    </message>
+    <message>
+      <source>No way to pay from your country is given. Ask {manager}.</source>
+      <translation>No se indica cómo pagar desde su país. Consulte con {manager}.</translation>
+    </message>
+    <message>
+      <source>If you cannot pay in this way, ask {manager}.</source>
+      <translation>Si no puede pagar así, consulte con {manager}.</translation>
+    </message>
+    <message>
+      <source>The deadline, {date}, has passed. Ask {manager} before you pay or send anything.</source>
+      <translation>El plazo ({date}) ha vencido. Consulte con {manager} antes de pagar o enviar nada.</translation>
+    </message>
+    <message>
+      <source>Send it by {date}: the postmark counts.</source>
+      <translation>Envíela hasta el {date}: cuenta el matasellos.</translation>
+    </message>
+    <message>
+      <source>It must arrive by {date}.</source>
+      <translation>Debe llegar como muy tarde el {date}.</translation>
+    </message>
+    <message>
+      <source>the award manager ({contact})</source>
+      <translation>el mánager del diploma ({contact})</translation>
+    </message>
+    <message>
+      <source>the award manager</source>
+      <translation>el mánager del diploma</translation>
+    </message>
+    <message>
+      <source>The log has to be signed: print the application, sign it, and send or scan that.</source>
+      <translation>El log debe ir firmado: imprima la solicitud, fírmela y envíela o escanéela.</translation>
+    </message>
+    <message>
+      <source>Dear award manager,</source>
+      <translation>Estimado mánager del diploma:</translation>
+    </message>
+    <message>
+      <source>Attached: {list}.</source>
+      <translation>Adjunto: {list}.</translation>
+    </message>
+    <message>
+      <source>January February March April May June July August September October November December</source>
+      <translation>enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre</translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>ene feb mar abr may jun jul ago sep oct nov dic</translation>
+    </message>
+    <message>
+      <source>{day} {month} {year}</source>
+      <translation>{day} de {month} de {year}</translation>
+    </message>
+    <message>
+      <source>For example: {line}</source>
+      <translation>Por ejemplo: {line}</translation>
+    </message>
+    <message>
+      <source>Type a reception: UTC, the station heard, the one it worked, band, mode, report.</source>
+      <translation>Teclee una escucha: UTC, estación oída, su corresponsal, banda, modo, control.</translation>
+    </message>
+    <message>
+      <source>Type a contact: UTC, call, band, mode, reports. Date, band and mode carry over.</source>
+      <translation>Teclee un contacto: UTC, indicativo, banda, modo, controles. Fecha, banda y modo se mantienen.</translation>
+    </message>
+    <message>
+      <source>serial number</source>
+      <translation>número progresivo</translation>
+    </message>
+    <message>
+      <source>the word “{mark}”</source>
+      <translation>la palabra «{mark}»</translation>
+    </message>
+    <message>
+      <source>You can add: {list}.</source>
+      <translation>Puede añadir: {list}.</translation>
+    </message>
+    <message>
+      <source>working {call}</source>
+      <translation>en QSO con {call}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not understood</source>
+      <translation>no se entiende «{text}»</translation>
+    </message>
+    <message>
+      <source>the time is missing</source>
+      <translation>falta la hora</translation>
+    </message>
+    <message>
+      <source>the call is missing</source>
+      <translation>falta el indicativo</translation>
+    </message>
+    <message>
+      <source>already worked; this one would count in place of the other</source>
+      <translation>ya trabajado; este contaría en lugar del otro</translation>
+    </message>
+    <message>
+      <source>already worked that day: {reason}</source>
+      <translation>ya trabajado ese día: {reason}</translation>
+    </message>
+    <message>
+      <source>already worked: {reason}</source>
+      <translation>ya trabajado: {reason}</translation>
+    </message>
+    <message>
+      <source>You chose the category {category}.</source>
+      <translation>Ha elegido la categoría {category}.</translation>
+    </message>
+    <message>
+      <source>It cannot be scored until it is complete. Double-click a cell to fill it in.</source>
+      <translation>No se puede puntuar hasta que esté completo. Haga doble clic en una celda para rellenarla.</translation>
+    </message>
+    <message>
+      <source>The log says “{text}”.</source>
+      <translation>El log dice «{text}».</translation>
+    </message>
+    <message>
+      <source>You left this contact out. It stays in your log.</source>
+      <translation>Ha excluido este contacto. Sigue en su log.</translation>
+    </message>
+    <message>
+      <source>Only the contacts of {call} count. If {other} was your call too, add it to your profile as a former call.</source>
+      <translation>Solo cuentan los contactos de {call}. Si {other} también fue suyo, añádalo a su perfil como indicativo anterior.</translation>
+    </message>
+    <message>
+      <source>A listener's report counts only for a listener.</source>
+      <translation>Un informe de escucha solo cuenta para un escucha.</translation>
+    </message>
+    <message>
+      <source>The station is in none of this award's classes: {list}. The Rules tab says who is in them.</source>
+      <translation>La estación no está en ninguna clase de este diploma: {list}. La pestaña Bases dice quién las forma.</translation>
+    </message>
+    <message>
+      <source>A contact that is in the log twice, or in two files, counts once.</source>
+      <translation>Un contacto que está dos veces en el log, o en dos archivos, cuenta una sola vez.</translation>
+    </message>
+    <message>
+      <source>The one that counts is {call}, {when}.</source>
+      <translation>El que cuenta es {call}, {when}.</translation>
+    </message>
+    <message>
+      <source>call {list}</source>
+      <translation>indicativo {list}</translation>
+    </message>
+    <message>
+      <source>signing {list}</source>
+      <translation>con la indicación {list}</translation>
+    </message>
+    <message>
+      <source>call area {list}</source>
+      <translation>distrito {list}</translation>
+    </message>
+    <message>
+      <source>division {list}</source>
+      <translation>división {list}</translation>
+    </message>
+    <message>
+      <source>continent {list}</source>
+      <translation>continente {list}</translation>
+    </message>
+    <message>
+      <source>CQ zone {list}</source>
+      <translation>zona CQ {list}</translation>
+    </message>
+    <message>
+      <source>by {list}</source>
+      <translation>por {list}</translation>
+    </message>
+    <message>
+      <source>reference {list}</source>
+      <translation>referencia {list}</translation>
+    </message>
+    <message>
+      <source>state or province {list}</source>
+      <translation>estado o provincia {list}</translation>
+    </message>
+    <message>
+      <source>county or district {list}</source>
+      <translation>condado o comarca {list}</translation>
+    </message>
+    <message>
+      <source>locator {list}</source>
+      <translation>locator {list}</translation>
+    </message>
+    <message>
+      <source>operators</source>
+      <translation>radioaficionados</translation>
+    </message>
+    <message>
+      <source>YLs</source>
+      <translation>YL</translation>
+    </message>
+    <message>
+      <source>listeners</source>
+      <translation>escuchas</translation>
+    </message>
+    <message>
+      <source>activators</source>
+      <translation>activadores</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>lunes</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>martes</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>miércoles</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>jueves</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>viernes</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>sábado</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>domingo</translation>
+    </message>
+    <message>
+      <source>except {what}</source>
+      <translation>excepto {what}</translation>
+    </message>
+    <message>
+      <source>category {list}</source>
+      <translation>categoría {list}</translation>
+    </message>
+    <message>
+      <source>from {start}</source>
+      <translation>desde el {start}</translation>
+    </message>
+    <message>
+      <source>until {end}</source>
+      <translation>hasta el {end}</translation>
+    </message>
+    <message>
+      <source>confirmed by {list}</source>
+      <translation>confirmado por {list}</translation>
+    </message>
+    <message>
+      <source>for applicants: {who}</source>
+      <translation>para solicitantes: {who}</translation>
+    </message>
+    <message>
+      <source>{things}, counted anew for each {list}</source>
+      <translation>{things}, por separado en cada {list}</translation>
+    </message>
+    <message>
+      <source>Letters of “{phrase}”</source>
+      <translation>Letras de «{phrase}»</translation>
+    </message>
+    <message>
+      <source>Any one of these:</source>
+      <translation>Cualquiera de estas:</translation>
+    </message>
+    <message>
+      <source>All of these:</source>
+      <translation>Todas estas:</translation>
+    </message>
+    <message>
+      <source>What it takes depends on where you are.</source>
+      <translation>Los requisitos dependen de dónde esté usted.</translation>
+    </message>
+    <message>
+      <source>{what}: {have} of {need}</source>
+      <translation>{what}: {have} de {need}</translation>
+    </message>
+    <message>
+      <source>{progress}; missing {list}</source>
+      <translation>{progress}; por conseguir: {list}</translation>
+    </message>
+    <message>
+      <source>No level yet</source>
+      <translation>Aún sin nivel</translation>
+    </message>
+    <message>
+      <source>Level: {level}</source>
+      <translation>Nivel: {level}</translation>
+    </message>
+    <message>
+      <source>no contacts</source>
+      <translation>sin contactos</translation>
+    </message>
+    <message numerus="yes">
+      <source>{have} of {n} points</source>
+      <translation>
+        <numerusform>{have} de {n} punto</numerusform>
+        <numerusform>{have} de {n} puntos</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>It would have taken at least {n} more contacts.</source>
+      <translation>
+        <numerusform>Habría hecho falta al menos {n} contacto más.</numerusform>
+        <numerusform>Habrían hecho falta al menos {n} contactos más.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>It takes at least {n} more contacts.</source>
+      <translation>
+        <numerusform>Hace falta al menos {n} contacto más.</numerusform>
+        <numerusform>Hacen falta al menos {n} contactos más.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The highest level is reached.</source>
+      <translation>Se ha alcanzado el nivel más alto.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more points for {level}</source>
+      <translation>
+        <numerusform>{n} punto más para {level}</numerusform>
+        <numerusform>{n} puntos más para {level}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Next level: {level}</source>
+      <translation>Siguiente nivel: {level}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points are provisional</source>
+      <translation>
+        <numerusform>{n} punto es provisional</numerusform>
+        <numerusform>{n} puntos son provisionales</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The level {level} depends on provisional contacts.</source>
+      <translation>El nivel {level} depende de contactos provisionales.</translation>
+    </message>
+    <message>
+      <source>{points} × multiplier {factor}</source>
+      <translation>{points} × multiplicador {factor}</translation>
+    </message>
+    <message>
+      <source>An estimate: the official score comes from the activators' logs.</source>
+      <translation>Es una estimación: la puntuación oficial sale de los logs de los activadores.</translation>
+    </message>
+    <message>
+      <source>confirmed</source>
+      <translation>confirmado</translation>
+    </message>
+    <message>
+      <source>not in the activator's log</source>
+      <translation>no está en el log del activador</translation>
+    </message>
+    <message>
+      <source>likely a miscopied call</source>
+      <translation>probable indicativo mal copiado</translation>
+    </message>
+    <message>
+      <source>different band or mode</source>
+      <translation>banda o modo distintos</translation>
+    </message>
+    <message>
+      <source>the activator sent no log</source>
+      <translation>el activador no envió log</translation>
+    </message>
+    <message>
+      <source>incomplete application</source>
+      <translation>solicitud incompleta</translation>
+    </message>
+    <message>
+      <source>late application</source>
+      <translation>solicitud fuera de plazo</translation>
+    </message>
+    <message>
+      <source>no application</source>
+      <translation>sin solicitud</translation>
+    </message>
+    <message>
+      <source>{activator} logged {call}</source>
+      <translation>{activator} anotó {call}</translation>
+    </message>
+    <message>
+      <source>accepted by the manager</source>
+      <translation>aceptado por el mánager</translation>
+    </message>
+    <message>
+      <source>refused by the manager</source>
+      <translation>rechazado por el mánager</translation>
+    </message>
+    <message>
+      <source>Band and mode</source>
+      <translation>Banda y modo</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Cotejo</translation>
+    </message>
+    <message>
+      <source>on no list</source>
+      <translation>en ninguna lista</translation>
+    </message>
+    <message>
+      <source>Participation</source>
+      <translation>Participación</translation>
+    </message>
+    <message>
+      <source>Diploma</source>
+      <translation>Diploma</translation>
+    </message>
+    <message>
+      <source>Bronze</source>
+      <translation>Bronce</translation>
+    </message>
+    <message>
+      <source>Silver</source>
+      <translation>Plata</translation>
+    </message>
+    <message>
+      <source>Gold</source>
+      <translation>Oro</translation>
+    </message>
+    <message>
+      <source>Platinum</source>
+      <translation>Platino</translation>
+    </message>
+    <message>
+      <source>Italy</source>
+      <translation>Italia</translation>
+    </message>
+    <message>
+      <source>Europe</source>
+      <translation>Europa</translation>
+    </message>
+    <message>
+      <source>Outside Europe</source>
+      <translation>Fuera de Europa</translation>
+    </message>
+    <message>
+      <source>Digital</source>
+      <translation>Digital</translation>
+    </message>
+    <message>
+      <source>Voice</source>
+      <translation>Fonía</translation>
+    </message>
+    <message>
+      <source>Image</source>
+      <translation>Imagen</translation>
+    </message>
+    <message>
+      <source>Week</source>
+      <translation>Semana</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>Semanas</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>Meses</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Años</translation>
+    </message>
+    <message>
+      <source>References</source>
+      <translation>Referencias</translation>
+    </message>
+    <message>
+      <source>Call area</source>
+      <translation>Distrito</translation>
+    </message>
+    <message>
+      <source>Call areas</source>
+      <translation>Distritos</translation>
+    </message>
+    <message>
+      <source>Prefix</source>
+      <translation>Prefijo</translation>
+    </message>
+    <message>
+      <source>Prefixes</source>
+      <translation>Prefijos</translation>
+    </message>
+    <message>
+      <source>Countries</source>
+      <translation>Países</translation>
+    </message>
+    <message>
+      <source>Continent</source>
+      <translation>Continente</translation>
+    </message>
+    <message>
+      <source>Continents</source>
+      <translation>Continentes</translation>
+    </message>
+    <message>
+      <source>CQ zone</source>
+      <translation>Zona CQ</translation>
+    </message>
+    <message>
+      <source>CQ zones</source>
+      <translation>Zonas CQ</translation>
+    </message>
+    <message>
+      <source>State or province</source>
+      <translation>Estado o provincia</translation>
+    </message>
+    <message>
+      <source>States or provinces</source>
+      <translation>Estados o provincias</translation>
+    </message>
+    <message>
+      <source>County or district</source>
+      <translation>Condado o comarca</translation>
+    </message>
+    <message>
+      <source>Counties or districts</source>
+      <translation>Condados o comarcas</translation>
+    </message>
+    <message>
+      <source>Locator squares</source>
+      <translation>Cuadrículas</translation>
+    </message>
+    <message>
+      <source>IOTA group</source>
+      <translation>Grupo IOTA</translation>
+    </message>
+    <message>
+      <source>IOTA groups</source>
+      <translation>Grupos IOTA</translation>
+    </message>
+    <message>
+      <source>Summit or park</source>
+      <translation>Cima o parque</translation>
+    </message>
+    <message>
+      <source>Summits or parks</source>
+      <translation>Cimas o parques</translation>
+    </message>
+    <message>
+      <source>Correspondents</source>
+      <translation>Corresponsales</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Grupos</translation>
+    </message>
+    <message>
+      <source>{n} m</source>
+      <translation>{n} m</translation>
+    </message>
+    <message>
+      <source>{n} cm</source>
+      <translation>{n} cm</translation>
+    </message>
+    <message>
+      <source>{n} mm</source>
+      <translation>{n} mm</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points</source>
+      <translation>
+        <numerusform>{n} punto</numerusform>
+        <numerusform>{n} puntos</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts</source>
+      <translation>
+        <numerusform>{n} contacto</numerusform>
+        <numerusform>{n} contactos</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{list} and {n} others</source>
+      <translation>
+        <numerusform>{list} y {n} más</numerusform>
+        <numerusform>{list} y {n} más</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} y {last}</translation>
+    </message>
+    <message>
+      <source>{first} or {last}</source>
+      <translation>{first} o {last}</translation>
+    </message>
+    <message numerus="yes">
+      <source>({n} times in this file)</source>
+      <translation>
+        <numerusform>({n} vez en este archivo)</numerusform>
+        <numerusform>({n} veces en este archivo)</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line}: {cause}</source>
+      <translation>Línea {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, línea {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>There is no event or file “{name}”. The events are: {known}.</source>
+      <translation>No existe el evento o archivo «{name}». Los eventos son: {known}.</translation>
+    </message>
+    <message>
+      <source>Another event has the id “{name}”. Give this one a different id.</source>
+      <translation>Otro evento tiene el id «{name}». Ponga a este un id distinto.</translation>
+    </message>
+    <message>
+      <source>This event is in format {version}, which needs a newer cotadesk.</source>
+      <translation>Este evento está en el formato {version}, que necesita un cotadesk más reciente.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not valid TOML. Check its quotes, commas and brackets.</source>
+      <translation>«{text}» no es TOML válido. Revise las comillas, las comas y los corchetes.</translation>
+    </message>
+    <message>
+      <source>“{text}” sets a key that is already set.</source>
+      <translation>«{text}» define una clave que ya está definida.</translation>
+    </message>
+    <message>
+      <source>The file is nested more than {limit} levels deep.</source>
+      <translation>El archivo tiene más de {limit} niveles de anidamiento.</translation>
+    </message>
+    <message>
+      <source>The file has more than {limit} tables.</source>
+      <translation>El archivo tiene más de {limit} tablas.</translation>
+    </message>
+    <message>
+      <source>{key}: there are more than {limit} of these.</source>
+      <translation>{key}: hay más de {limit}.</translation>
+    </message>
+    <message>
+      <source>{key}: this key is unknown. Did you mean “{nearest}”?</source>
+      <translation>{key}: clave desconocida. ¿Quería decir «{nearest}»?</translation>
+    </message>
+    <message>
+      <source>{key}: this key is missing.</source>
+      <translation>{key}: falta esta clave.</translation>
+    </message>
+    <message>
+      <source>{key}: one of these keys is needed: {known}.</source>
+      <translation>{key}: hace falta una de estas claves: {known}.</translation>
+    </message>
+    <message>
+      <source>{key}: the id “{value}” is used twice.</source>
+      <translation>{key}: el id «{value}» se usa dos veces.</translation>
+    </message>
+    <message>
+      <source>{key}: the end is before the start.</source>
+      <translation>{key}: el fin es anterior al inicio.</translation>
+    </message>
+    <message>
+      <source>{key}: a text of 1 to {limit} characters is expected.</source>
+      <translation>{key}: se espera un texto de 1 a {limit} caracteres.</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is unknown. Did you mean “{nearest}”?</source>
+      <translation>{key}: se desconoce «{value}». ¿Quería decir «{nearest}»?</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is unknown. One of these is expected: {known}.</source>
+      <translation>{key}: se desconoce «{value}». Se espera uno de estos: {known}.</translation>
+    </message>
+    <message>
+      <source>{key}: a table of keys is expected, not “{value}”.</source>
+      <translation>{key}: se espera una tabla de claves, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a list in square brackets is expected, not “{value}”.</source>
+      <translation>{key}: se espera una lista entre corchetes, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a text in quotes is expected, not “{value}”.</source>
+      <translation>{key}: se espera un texto entre comillas, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: true or false is expected, not “{value}”.</source>
+      <translation>{key}: se espera true o false, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a number from {low} to {high} is expected, not “{value}”.</source>
+      <translation>{key}: se espera un número de {low} a {high}, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: small letters, digits and hyphens are expected, not “{value}”.</source>
+      <translation>{key}: se esperan minúsculas, cifras y guiones, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a colour such as #a0622d is expected, not “{value}”.</source>
+      <translation>{key}: se espera un color como #a0622d, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a date such as 2030-05-20 or 2030-05-20 08:00 is expected, not “{value}”.</source>
+      <translation>{key}: se espera una fecha como 2030-05-20 o 2030-05-20 08:00, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a date such as 2030-05-25, or 05-25 for every year, is expected, not “{value}”.</source>
+      <translation>{key}: se espera una fecha como 2030-05-25, o 05-25 para todos los años, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: hours such as 08:00-11:59 are expected, not “{value}”.</source>
+      <translation>{key}: se espera un horario como 08:00-11:59, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a time zone such as Europe/Rome or +03:00 is expected, not “{value}”.</source>
+      <translation>{key}: se espera una zona horaria como Europe/Madrid o +03:00, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: one call, or a pattern such as IQ5*, is expected, not “{value}”.</source>
+      <translation>{key}: se espera un solo indicativo, o un patrón como IQ5*, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a country's main prefix such as I, DL or UA9 is expected, not “{value}”.</source>
+      <translation>{key}: se espera el prefijo principal de un país, como I, DL o UA9, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a country code such as IT, or EU, is expected, not “{value}”.</source>
+      <translation>{key}: se espera un código de país como IT, o bien EU, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: an e-mail address is expected, not “{value}”.</source>
+      <translation>{key}: se espera un correo electrónico, no «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is not a valid IBAN. Check it for a slip.</source>
+      <translation>{key}: «{value}» no es un IBAN válido. Revise si hay una errata.</translation>
+    </message>
+    <message>
+      <source>The file does not exist. It may have been moved or renamed.</source>
+      <translation>El archivo no existe. Puede que se haya movido o cambiado de nombre.</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened. Another program may be using it, or you may not read it.</source>
+      <translation>El archivo no se puede abrir. Puede que lo use otro programa o que usted no tenga permiso para leerlo.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read: {cause}</source>
+      <translation>El archivo no se puede leer: {cause}</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+      <source>This is a folder, not a file.</source>
+      <translation>Esto es una carpeta, no un archivo.</translation>
+    </message>
+    <message>
+      <source>This is a picture, not a log. A paper log can be typed in.</source>
+      <translation>Esto es una imagen, no un log. Un log en papel se puede teclear.</translation>
+    </message>
+    <message>
+      <source>This is a PDF, which cannot be read. Copy its text and paste that.</source>
+      <translation>Esto es un PDF, que no se puede leer. Copie su texto y péguelo.</translation>
+    </message>
+    <message>
+      <source>This is a compressed archive. Unpack it and open the file inside.</source>
+      <translation>Esto es un archivo comprimido. Descomprímalo y abra lo que contiene.</translation>
+    </message>
+    <message>
+      <source>This is not a log in any format that cotadesk knows.</source>
+      <translation>Esto no es un log en ningún formato que cotadesk conozca.</translation>
+    </message>
+    <message>
+      <source>No contacts were found. A table needs a column of calls and one of dates or times.</source>
+      <translation>No se han encontrado contactos. Una tabla necesita una columna de indicativos y otra de fechas u horas.</translation>
+    </message>
+    <message>
+      <source>No calls were found in this file.</source>
+      <translation>No hay indicativos en este archivo.</translation>
+    </message>
+    <message>
+      <source>The file is larger than 1 GiB, which is the limit for a log.</source>
+      <translation>El archivo supera 1 GiB, que es el límite para un log.</translation>
+    </message>
+    <message>
+      <source>The log has more than 2 million records, which is the limit.</source>
+      <translation>El log tiene más de 2 millones de registros, que es el límite.</translation>
+    </message>
+    <message>
+      <source>A record here goes on for more than 16 MiB, so this is not a log.</source>
+      <translation>Aquí un registro supera los 16 MiB, así que esto no es un log.</translation>
+    </message>
+    <message>
+      <source>The file is larger than 200 MB when unpacked, which is the limit.</source>
+      <translation>Descomprimido, el archivo supera los 200 MB, que es el límite.</translation>
+    </message>
+    <message>
+      <source>A sheet reaches to row {rows} and column {columns}, which is too large. Delete the cells that lie far from the log, or save it as CSV.</source>
+      <translation>Una hoja llega a la fila {rows} y la columna {columns}: es demasiado grande. Borre las celdas alejadas del log o guárdela como CSV.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory to read this file.</source>
+      <translation>No hay memoria suficiente para leer este archivo.</translation>
+    </message>
+    <message>
+      <source>The file defines XML entities, which are not accepted.</source>
+      <translation>El archivo define entidades XML, que no se admiten.</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or in a form that cannot be read. Save it again as xlsx, docx or CSV.</source>
+      <translation>El archivo está dañado o en una forma ilegible. Guárdelo de nuevo como xlsx, docx o CSV.</translation>
+    </message>
+    <message>
+      <source>The file is protected by a password. Save a copy without one.</source>
+      <translation>El archivo está protegido con contraseña. Guarde una copia sin ella.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a known encoding. Try utf-8, windows-1252, windows-1251 or koi8-r.</source>
+      <translation>«{name}» no es una codificación conocida. Pruebe utf-8, windows-1252, windows-1251 o koi8-r.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a known time zone.</source>
+      <translation>«{name}» no es una zona horaria conocida.</translation>
+    </message>
+    <message>
+      <source>Some text is not UTF-8 and was read as {name}. Choose the encoding if names look wrong.</source>
+      <translation>Parte del texto no es UTF-8 y se ha leído como {name}. Elija la codificación si los nombres se ven mal.</translation>
+    </message>
+    <message>
+      <source>Some characters do not exist in {name} and are shown as “�”.</source>
+      <translation>Algunos caracteres no existen en {name} y se muestran como «�».</translation>
+    </message>
+    <message>
+      <source>The length given for {field} is too long. The value was recovered.</source>
+      <translation>La longitud indicada para {field} es excesiva. Se ha recuperado el valor.</translation>
+    </message>
+    <message>
+      <source>The length given for {field} is too short. The value was recovered.</source>
+      <translation>La longitud indicada para {field} se queda corta. Se ha recuperado el valor.</translation>
+    </message>
+    <message>
+      <source>No length is given for {field}. The value was recovered.</source>
+      <translation>Falta la longitud de {field}. Se ha recuperado el valor.</translation>
+    </message>
+    <message>
+      <source>The file ends in the middle of {field}, so that value was left out.</source>
+      <translation>El archivo termina en mitad de {field}, así que se ha omitido ese valor.</translation>
+    </message>
+    <message>
+      <source>A record does not end with &lt;EOR&gt;. It was read all the same.</source>
+      <translation>Un registro no termina en &lt;EOR&gt;. Se ha leído de todos modos.</translation>
+    </message>
+    <message>
+      <source>The XML is damaged here. What could be recovered was read.</source>
+      <translation>El XML está dañado aquí. Se ha leído lo que se pudo recuperar.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a contact and was left out.</source>
+      <translation>«{text}» no es un contacto y se ha omitido.</translation>
+    </message>
+    <message>
+      <source>Day and month cannot be told apart in “{text}”. The day was taken first.</source>
+      <translation>En «{text}» no se distinguen día y mes. Se ha tomado primero el día.</translation>
+    </message>
+    <message>
+      <source>The dates have the month first, as in “{text}”.</source>
+      <translation>Las fechas llevan primero el mes, como en «{text}».</translation>
+    </message>
+    <message>
+      <source>A row has no date, so the date above it was used.</source>
+      <translation>Una fila no tiene fecha, así que se ha usado la de arriba.</translation>
+    </message>
+    <message>
+      <source>A date has no year, so {year} was taken from the title.</source>
+      <translation>Una fecha no tiene año, así que se ha tomado {year} del título.</translation>
+    </message>
+    <message>
+      <source>The table has no header. Its columns were told by their values.</source>
+      <translation>La tabla no tiene encabezado. Sus columnas se han reconocido por los valores.</translation>
+    </message>
+    <message>
+      <source>The column “{text}” seems to be local time, but was read as UTC.</source>
+      <translation>La columna «{text}» parece hora local, pero se ha leído como UTC.</translation>
+    </message>
+    <message>
+      <source>A record has no call.</source>
+      <translation>Un registro no tiene indicativo.</translation>
+    </message>
+    <message>
+      <source>A record has no date.</source>
+      <translation>Un registro no tiene fecha.</translation>
+    </message>
+    <message>
+      <source>A record has no time.</source>
+      <translation>Un registro no tiene hora.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a call.</source>
+      <translation>«{text}» no es un indicativo.</translation>
+    </message>
+    <message>
+      <source>The date in “{text}” cannot be read.</source>
+      <translation>No se puede leer la fecha de «{text}».</translation>
+    </message>
+    <message>
+      <source>The time in “{text}” cannot be read.</source>
+      <translation>No se puede leer la hora de «{text}».</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known band, or a frequency in one.</source>
+      <translation>«{text}» no es una banda conocida ni una frecuencia dentro de una.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known mode.</source>
+      <translation>«{text}» no es un modo conocido.</translation>
+    </message>
+    <message>
+      <source>Neither the log nor its file name says whose it is, so it is left out.</source>
+      <translation>Ni el log ni el nombre del archivo dicen de quién es, así que se omite.</translation>
+    </message>
+    <message>
+      <source>This is the same log as {other}. It counts once.</source>
+      <translation>Es el mismo log que {other}. Cuenta una sola vez.</translation>
+    </message>
+    <message>
+      <source>These activators are on no list, so they give no points: {calls}</source>
+      <translation>Estos activadores no están en ninguna lista, así que no dan puntos: {calls}</translation>
+    </message>
+    <message>
+      <source>These have no known region, so they are in no regional ranking: {calls}</source>
+      <translation>De estos no se conoce la región, así que no figuran en las clasificaciones por región: {calls}</translation>
+    </message>
+    <message>
+      <source>No applicant's log is loaded, so everyone is ranked as if they had applied.</source>
+      <translation>No hay ningún log de solicitantes, así que se clasifica a todos como si lo hubieran solicitado.</translation>
+    </message>
+    <message>
+      <source>There is no such folder.</source>
+      <translation>La carpeta no existe.</translation>
+    </message>
+    <message>
+      <source>No log could be read, so there is nothing to rank.</source>
+      <translation>No se ha podido leer ningún log, así que no hay nada que clasificar.</translation>
+    </message>
+    <message>
+      <source>The list of certificate numbers is damaged. Restore it, or choose another folder.</source>
+      <translation>La lista de números de certificado está dañada. Restáurela o elija otra carpeta.</translation>
+    </message>
+    <message>
+      <source>The log reaches no level of {event} ({total}), so there is no certificate to make.</source>
+      <translation>El log no alcanza ningún nivel de {event} ({total}), así que no hay certificado.</translation>
+    </message>
+    <message>
+      <source>The level of {event} depends on where you are, and the log does not say. Give your call or your region.</source>
+      <translation>El nivel de {event} depende de dónde esté usted, y el log no lo dice. Indique su indicativo o su región.</translation>
+    </message>
+    <message>
+      <source>This is not a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
+      <translation>Esto no es una imagen (JPEG, PNG, GIF, BMP, TIFF o WebP), o está dañada.</translation>
+    </message>
+    <message>
+      <source>This is neither a PDF nor a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
+      <translation>Esto no es un PDF ni una imagen (JPEG, PNG, GIF, BMP, TIFF o WebP), o está dañado.</translation>
+    </message>
+    <message>
+      <source>The fonts lack these characters, so Latin letters or “?” are printed in their place: {characters}</source>
+      <translation>Las fuentes carecen de estos caracteres, así que en su lugar se imprimen letras latinas o «?»: {characters}</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a country code. Use two letters, such as IT, RU or ES.</source>
+      <translation>«{name}» no es un código de país. Use dos letras, como IT, RU o ES.</translation>
+    </message>
+    <message>
+      <source>This award offers only this form of its diploma: {offered}.</source>
+      <translation>Este diploma solo se ofrece en este formato: {offered}.</translation>
+    </message>
+    <message>
+      <source>A folder has this name, so the file cannot be saved.</source>
+      <translation>Una carpeta tiene este nombre, así que no se puede guardar el archivo.</translation>
+    </message>
+    <message>
+      <source>This is a file, and a folder is needed.</source>
+      <translation>Esto es un archivo, y hace falta una carpeta.</translation>
+    </message>
+    <message>
+      <source>The printer did not take the document.</source>
+      <translation>La impresora no ha aceptado el documento.</translation>
+    </message>
+    <message>
+      <source>The log was kept by {calls}, not by {call}. All of its contacts are counted as yours.</source>
+      <translation>El log es de {calls}, no de {call}. Todos sus contactos se cuentan como suyos.</translation>
+    </message>
+    <message>
+      <source>The log holds contacts of several stations. Only those of {call} are counted: give your call if that is not you.</source>
+      <translation>El log tiene contactos de varias estaciones. Solo se cuentan los de {call}: si no es usted, indique su indicativo.</translation>
+    </message>
+    <message>
+      <source>The level depends on where you are, and the log does not name its station. Give your call or your region.</source>
+      <translation>El nivel depende de dónde esté usted, y el log no nombra su estación. Indique su indicativo o su región.</translation>
+    </message>
+    <message>
+      <source>The level depends on where you are, and the country of {call} is not known. Give your region.</source>
+      <translation>El nivel depende de dónde esté usted, y no se conoce el país de {call}. Indique su región.</translation>
+    </message>
+    <message>
+      <source>This award is not open to listeners.</source>
+      <translation>Este diploma no está abierto a escuchas.</translation>
+    </message>
+    <message>
+      <source>The rules do not mention listeners. Ask the manager before you apply.</source>
+      <translation>Las bases no mencionan a los escuchas. Pregunte al mánager antes de solicitarlo.</translation>
+    </message>
+    <message>
+      <source>This event has no class “{name}”. Its classes are: {known}.</source>
+      <translation>Este evento no tiene la clase «{name}». Sus clases son: {known}.</translation>
+    </message>
+    <message>
+      <source>This event has no category “{name}”. Its categories are: {known}.</source>
+      <translation>Este evento no tiene la categoría «{name}». Sus categorías son: {known}.</translation>
+    </message>
+    <message>
+      <source>This event has no categories, so “{name}” cannot be chosen.</source>
+      <translation>Este evento no tiene categorías, así que no se puede elegir «{name}».</translation>
+    </message>
+    <message>
+      <source>There is no such file.</source>
+      <translation>El archivo no existe.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read ({cause}).</source>
+      <translation>El archivo no se puede leer ({cause}).</translation>
+    </message>
+    <message>
+      <source>The file is too large: the limit is {kilobytes} KiB.</source>
+      <translation>El archivo es demasiado grande: el límite es {kilobytes} KiB.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved, because the disk is full.</source>
+      <translation>No se puede guardar porque el disco está lleno.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved: the folder is read-only, or another program has the file open.</source>
+      <translation>No se puede guardar: la carpeta es de solo lectura u otro programa tiene abierto el archivo.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved ({cause}).</source>
+      <translation>No se puede guardar ({cause}).</translation>
+    </message>
+    <message>
+      <source>cotadesk is already running. Please use its open window.</source>
+      <translation>cotadesk ya está en marcha. Use su ventana abierta.</translation>
+    </message>
+    <message>
+      <source>Your stored data is damaged and cannot be read. The file is left untouched, and nothing that you do now is saved.</source>
+      <translation>Sus datos guardados están dañados y no se pueden leer. El archivo queda intacto, y nada de lo que haga ahora se guarda.</translation>
+    </message>
+    <message>
+      <source>Your stored data comes from a newer cotadesk. Install that version to use it. The file is left untouched, and nothing that you do now is saved.</source>
+      <translation>Sus datos guardados vienen de un cotadesk más reciente. Instale esa versión para usarlos. El archivo queda intacto, y nada de lo que haga ahora se guarda.</translation>
+    </message>
+    <message>
+      <source>The disk is full, so your latest changes are not saved yet. Free some space, or save a backup on another disk, before you close cotadesk.</source>
+      <translation>El disco está lleno, así que sus últimos cambios aún no están guardados. Libere espacio o guarde una copia en otro disco antes de cerrar cotadesk.</translation>
+    </message>
+    <message>
+      <source>The data folder cannot be written to, so your changes are not saved. Save a backup in another folder before you close cotadesk.</source>
+      <translation>No se puede escribir en la carpeta de datos, así que sus cambios no se guardan. Guarde una copia en otra carpeta antes de cerrar cotadesk.</translation>
+    </message>
+    <message>
+      <source>This is not a cotadesk backup, or it is damaged. Nothing was changed.</source>
+      <translation>Esto no es una copia de cotadesk, o está dañada. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+      <source>This backup comes from a newer cotadesk. Nothing was changed.</source>
+      <translation>Esta copia viene de un cotadesk más reciente. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+      <source>cotadesk is using this file and will not write over it. Choose another name.</source>
+      <translation>cotadesk está usando este archivo y no lo sobrescribirá. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a band. Type it as 40, 40m or 7.1.</source>
+      <translation>«{text}» no es una banda. Escríbala como 40, 40m o 7,1.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a mode. Type it as SSB, CW or FT8.</source>
+      <translation>«{text}» no es un modo. Escríbalo como SSB, CW o FT8.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Type it as 25/05/2030.</source>
+      <translation>«{text}» no es una fecha. Escríbala como 25/05/2030.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Type it as 0930 or 9:30.</source>
+      <translation>«{text}» no es una hora. Escríbala como 0930 o 9:30.</translation>
+    </message>
+    <message>
+      <source>This contact needs its date and its time together, as in 25/05/2030 09:30.</source>
+      <translation>Este contacto necesita fecha y hora juntas, como 25/05/2030 09:30.</translation>
+    </message>
+    <message>
+      <source>This is not a whole country file (cty.csv).</source>
+      <translation>Esto no es un archivo de países completo (cty.csv).</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Bands and modes</source>
+      <translation>Bandas y modos</translation>
+    </message>
+    <message>
+      <source>Stations and points</source>
+      <translation>Estaciones y puntos</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>Duplicados</translation>
+    </message>
+    <message>
+      <source>Categories</source>
+      <translation>Categorías</translation>
+    </message>
+    <message>
+      <source>How cotadesk reads the rules</source>
+      <translation>Cómo interpreta cotadesk las bases</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}.</source>
+      <translation>Del {start} al {end}.</translation>
+    </message>
+    <message>
+      <source>From {start}, with no end.</source>
+      <translation>Desde el {start}, sin fin.</translation>
+    </message>
+    <message>
+      <source>Until {end}.</source>
+      <translation>Hasta el {end}.</translation>
+    </message>
+    <message>
+      <source>Any date.</source>
+      <translation>Cualquier fecha.</translation>
+    </message>
+    <message>
+      <source>Nothing counts from {start} to {end}.</source>
+      <translation>Del {start} al {end} no cuenta nada.</translation>
+    </message>
+    <message>
+      <source>Days are those of the time zone {zone}.</source>
+      <translation>Los días son los de la zona horaria {zone}.</translation>
+    </message>
+    <message>
+      <source>Bands: {list}.</source>
+      <translation>Bandas: {list}.</translation>
+    </message>
+    <message>
+      <source>Any band.</source>
+      <translation>Cualquier banda.</translation>
+    </message>
+    <message>
+      <source>Modes: {list}.</source>
+      <translation>Modos: {list}.</translation>
+    </message>
+    <message>
+      <source>Any mode.</source>
+      <translation>Cualquier modo.</translation>
+    </message>
+    <message>
+      <source>Contacts by {list} do not count.</source>
+      <translation>Los contactos por {list} no cuentan.</translation>
+    </message>
+    <message>
+      <source>A contact must be confirmed by {list}.</source>
+      <translation>Un contacto debe confirmarse con: {list}.</translation>
+    </message>
+    <message>
+      <source>Each contact needs a reference ({what}).</source>
+      <translation>Cada contacto necesita una referencia ({what}).</translation>
+    </message>
+    <message>
+      <source>Valid references: {list}.</source>
+      <translation>Referencias válidas: {list}.</translation>
+    </message>
+    <message>
+      <source>Only these stations count: {filter}.</source>
+      <translation>Solo cuentan estas estaciones: {filter}.</translation>
+    </message>
+    <message>
+      <source>contacts that you mark</source>
+      <translation>los contactos que usted marque</translation>
+    </message>
+    <message>
+      <source>any other station</source>
+      <translation>cualquier otra estación</translation>
+    </message>
+    <message>
+      <source>no call is listed yet</source>
+      <translation>aún no hay indicativos en la lista</translation>
+    </message>
+    <message>
+      <source>Also on {list}.</source>
+      <translation>También en {list}.</translation>
+    </message>
+    <message>
+      <source>They send a serial number.</source>
+      <translation>Pasan un número progresivo.</translation>
+    </message>
+    <message>
+      <source>This is the list that you imported.</source>
+      <translation>Esta es la lista que usted importó.</translation>
+    </message>
+    <message>
+      <source>The list is presumed, so these points are provisional.</source>
+      <translation>La lista es supuesta, así que estos puntos son provisionales.</translation>
+    </message>
+    <message>
+      <source>the first contact for each {list}</source>
+      <translation>el primer contacto por cada {list}</translation>
+    </message>
+    <message>
+      <source>every contact</source>
+      <translation>todos los contactos</translation>
+    </message>
+    <message numerus="yes">
+      <source>At most {n} contacts</source>
+      <translation>
+        <numerusform>Como máximo {n} contacto</numerusform>
+        <numerusform>Como máximo {n} contactos</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At least {n} minutes between contacts</source>
+      <translation>
+        <numerusform>Al menos {n} minuto entre contactos</numerusform>
+        <numerusform>Al menos {n} minutos entre contactos</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At most {n} points</source>
+      <translation>
+        <numerusform>Como máximo {n} punto</numerusform>
+        <numerusform>Como máximo {n} puntos</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{limit} per {list}</source>
+      <translation>{limit} por {list}</translation>
+    </message>
+    <message>
+      <source>Taken as one mode: {list}.</source>
+      <translation>Cuentan como un solo modo: {list}.</translation>
+    </message>
+    <message>
+      <source>Among repeats, the contact worth most counts, and among equals the earliest.</source>
+      <translation>Entre duplicados cuenta el contacto que más vale y, a igualdad, el primero.</translation>
+    </message>
+    <message>
+      <source>A station may be worked any number of times.</source>
+      <translation>Una estación se puede trabajar cuantas veces se quiera.</translation>
+    </message>
+    <message>
+      <source>The total is multiplied by this count: {what}.</source>
+      <translation>El total se multiplica por este número: {what}.</translation>
+    </message>
+    <message>
+      <source>otherwise</source>
+      <translation>en otro caso</translation>
+    </message>
+    <message>
+      <source>Points: {list}.</source>
+      <translation>Puntos: {list}.</translation>
+    </message>
+    <message>
+      <source>the year minus {n}</source>
+      <translation>el año menos {n}</translation>
+    </message>
+    <message>
+      <source>excluded by hand</source>
+      <translation>excluido a mano</translation>
+    </message>
+    <message>
+      <source>no call</source>
+      <translation>falta el indicativo</translation>
+    </message>
+    <message>
+      <source>no readable date or time</source>
+      <translation>fecha u hora ilegibles</translation>
+    </message>
+    <message>
+      <source>no band</source>
+      <translation>falta la banda</translation>
+    </message>
+    <message>
+      <source>no mode</source>
+      <translation>falta el modo</translation>
+    </message>
+    <message>
+      <source>no reference</source>
+      <translation>falta la referencia</translation>
+    </message>
+    <message>
+      <source>before the award began</source>
+      <translation>antes de empezar el diploma</translation>
+    </message>
+    <message>
+      <source>after the award ended</source>
+      <translation>después de acabar el diploma</translation>
+    </message>
+    <message>
+      <source>during a break in the award</source>
+      <translation>durante una pausa del diploma</translation>
+    </message>
+    <message>
+      <source>after the award ended, and not a new one</source>
+      <translation>después de acabar el diploma, y no aporta nada nuevo</translation>
+    </message>
+    <message>
+      <source>made by {own_call}</source>
+      <translation>hecho por {own_call}</translation>
+    </message>
+    <message>
+      <source>heard, not worked</source>
+      <translation>escuchado, no trabajado</translation>
+    </message>
+    <message>
+      <source>not an award station</source>
+      <translation>estación no válida</translation>
+    </message>
+    <message>
+      <source>{band} is not an award band</source>
+      <translation>{band} no es una banda válida</translation>
+    </message>
+    <message>
+      <source>{band} is not in your category</source>
+      <translation>{band} no está en su categoría</translation>
+    </message>
+    <message>
+      <source>this station gives no points on {band}</source>
+      <translation>esta estación no da puntos en {band}</translation>
+    </message>
+    <message>
+      <source>{mode} is not an award mode</source>
+      <translation>{mode} no es un modo válido</translation>
+    </message>
+    <message>
+      <source>{mode} is not in your category</source>
+      <translation>{mode} no está en su categoría</translation>
+    </message>
+    <message>
+      <source>this station gives no points in {mode} on {band}</source>
+      <translation>esta estación no da puntos en {mode} en {band}</translation>
+    </message>
+    <message>
+      <source>contacts by {propagation} do not count</source>
+      <translation>los contactos por {propagation} no cuentan</translation>
+    </message>
+    <message>
+      <source>{reference} is not an award reference</source>
+      <translation>{reference} no es una referencia válida</translation>
+    </message>
+    <message>
+      <source>not confirmed yet</source>
+      <translation>aún sin confirmar</translation>
+    </message>
+    <message>
+      <source>the same contact, logged twice</source>
+      <translation>el mismo contacto, anotado dos veces</translation>
+    </message>
+    <message>
+      <source>the limit on points is reached</source>
+      <translation>se ha alcanzado el límite de puntos</translation>
+    </message>
+    <message>
+      <source>a known misprint, taken as the real call</source>
+      <translation>errata conocida, tomada por el indicativo real</translation>
+    </message>
+    <message>
+      <source>the log does not say which digital mode</source>
+      <translation>el log no dice qué modo digital</translation>
+    </message>
+    <message>
+      <source>the frequency is outside this mode's segment</source>
+      <translation>la frecuencia está fuera del segmento de este modo</translation>
+    </message>
+    <message>
+      <source>no serial number</source>
+      <translation>falta el progresivo</translation>
+    </message>
+    <message>
+      <source>the call has an unusual shape</source>
+      <translation>el indicativo tiene una forma poco común</translation>
+    </message>
+    <message>
+      <source>{reason} (provisional)</source>
+      <translation>{reason} (provisional)</translation>
+    </message>
+    <message>
+      <source>{reason} (line {line})</source>
+      <translation>{reason} (línea {line})</translation>
+    </message>
+    <message>
+      <source>new {what} for the levels, after the award ended</source>
+      <translation>novedad para los niveles ({what}), tras acabar el diploma</translation>
+    </message>
+    <message>
+      <source>cut down to the limit on points</source>
+      <translation>recortado al límite de puntos</translation>
+    </message>
+    <message numerus="yes">
+      <source>within {n} minutes of {when}</source>
+      <translation>
+        <numerusform>a menos de {n} minuto del de las {when}</numerusform>
+        <numerusform>a menos de {n} minutos del de las {when}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>over the limit of {n} contacts</source>
+      <translation>
+        <numerusform>supera el límite de {n} contacto</numerusform>
+        <numerusform>supera el límite de {n} contactos</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>repeat of {when}</source>
+      <translation>duplicado de {when}</translation>
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,3564 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="it" sourcelanguage="en">
+  <context>
+    <name>cotadesk</name>
+    <message>
+      <source>first name and surname</source>
+      <translation>nome e cognome</translation>
+    </message>
+    <message>
+      <source>the postal address</source>
+      <translation>l'indirizzo postale</translation>
+    </message>
+    <message>
+      <source>the applicant's e-mail address</source>
+      <translation>l'indirizzo e-mail del richiedente</translation>
+    </message>
+    <message>
+      <source>two letters, such as IT, if the call does not say</source>
+      <translation>due lettere, come IT, se non risulta dal nominativo</translation>
+    </message>
+    <message>
+      <source>a phone number</source>
+      <translation>un numero di telefono</translation>
+    </message>
+    <message>
+      <source>the form of the diploma</source>
+      <translation>la forma del diploma</translation>
+    </message>
+    <message>
+      <source>the receipt, as a PDF or a picture</source>
+      <translation>la ricevuta, in PDF o come immagine</translation>
+    </message>
+    <message>
+      <source>a QSL card, as a PDF or a picture</source>
+      <translation>una cartolina QSL, in PDF o come immagine</translation>
+    </message>
+    <message>
+      <source>the size of the paper</source>
+      <translation>il formato della carta</translation>
+    </message>
+    <message>
+      <source>where to write the files</source>
+      <translation>dove scrivere i file</translation>
+    </message>
+    <message>
+      <source>Still missing: {list}</source>
+      <translation>Manca ancora: {list}</translation>
+    </message>
+    <message>
+      <source>no background, for real parchment paper</source>
+      <translation>senza sfondo, per vera carta pergamena</translation>
+    </message>
+    <message>
+      <source>a picture to put behind the text</source>
+      <translation>un'immagine da mettere dietro al testo</translation>
+    </message>
+    <message>
+      <source>the file to write</source>
+      <translation>il file da scrivere</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Call</source>
+      <translation>Nominativo</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Banda</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Modo</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Punti</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Esito</translation>
+    </message>
+    <message>
+      <source>Counted contacts: {counted} of {all}</source>
+      <translation>Collegamenti validi: {counted} su {all}</translation>
+    </message>
+    <message>
+      <source>To check by hand: {condition}</source>
+      <translation>Da verificare a mano: {condition}</translation>
+    </message>
+    <message>
+      <source>list the events</source>
+      <translation>elenca gli eventi</translation>
+    </message>
+    <message>
+      <source>score logs for an event</source>
+      <translation>calcola il punteggio dei log per un evento</translation>
+    </message>
+    <message>
+      <source>write the application for a diploma</source>
+      <translation>scrive la richiesta di un diploma</translation>
+    </message>
+    <message>
+      <source>write a certificate</source>
+      <translation>scrive un attestato</translation>
+    </message>
+    <message>
+      <source>rank a whole event from its logs</source>
+      <translation>stila le classifiche di un evento dai suoi log</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this job.</source>
+      <translation>La memoria non basta per questa operazione.</translation>
+    </message>
+    <message>
+      <source>Checks a log against the rules of an amateur-radio award.</source>
+      <translation>Controlla un log secondo il regolamento di un diploma radioamatoriale.</translation>
+    </message>
+    <message>
+      <source>commands (each has its own --help):</source>
+      <translation>comandi (ognuno ha il suo --help):</translation>
+    </message>
+    <message>
+      <source>logs to open in the window</source>
+      <translation>log da aprire nella finestra</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>mostra la versione</translation>
+    </message>
+    <message>
+      <source>“{word}” is neither a command nor a file</source>
+      <translation>«{word}» non è né un comando né un file</translation>
+    </message>
+    <message>
+      <source>an event's id, or the path of its file</source>
+      <translation>l'id di un evento o il percorso del suo file</translation>
+    </message>
+    <message>
+      <source>the organiser's list for a class of stations</source>
+      <translation>l'elenco dell'organizzatore per una classe di stazioni</translation>
+    </message>
+    <message>
+      <source>print JSON, for programs</source>
+      <translation>stampa JSON, per i programmi</translation>
+    </message>
+    <message>
+      <source>a log file</source>
+      <translation>un file di log</translation>
+    </message>
+    <message>
+      <source>the applicant's call or SWL number, if not the log's own</source>
+      <translation>nominativo o numero SWL del richiedente, se non è quello del log</translation>
+    </message>
+    <message>
+      <source>the applicant is a listener</source>
+      <translation>il richiedente è un ascoltatore</translation>
+    </message>
+    <message>
+      <source>the applicant is a YL</source>
+      <translation>la richiedente è una YL</translation>
+    </message>
+    <message>
+      <source>the applicant is one of the award's activators</source>
+      <translation>il richiedente è un attivatore del diploma</translation>
+    </message>
+    <message>
+      <source>where the applicant is, if the call does not say</source>
+      <translation>dove si trova il richiedente, se non risulta dal nominativo</translation>
+    </message>
+    <message>
+      <source>one of the event's categories</source>
+      <translation>una delle categorie dell'evento</translation>
+    </message>
+    <message>
+      <source>the logs' encoding, if it is guessed wrongly</source>
+      <translation>la codifica dei log, se è riconosciuta male</translation>
+    </message>
+    <message>
+      <source>write it as CLASS=FILE</source>
+      <translation>va scritto come CLASS=FILE</translation>
+    </message>
+    <message>
+      <source>the documents' language</source>
+      <translation>la lingua dei documenti</translation>
+    </message>
+    <message>
+      <source>the activators' logs</source>
+      <translation>i log degli attivatori</translation>
+    </message>
+    <message>
+      <source>the applicants' logs</source>
+      <translation>i log dei richiedenti</translation>
+    </message>
+    <message>
+      <source>by how much two logs' times may differ</source>
+      <translation>di quanto possono differire gli orari di due log</translation>
+    </message>
+    <message>
+      <source>who signs the certificates</source>
+      <translation>chi firma gli attestati</translation>
+    </message>
+    <message>
+      <source>give --activators, --hunters or both</source>
+      <translation>indica --activators, --hunters o entrambi</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>uso: </translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>opzioni</translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>argomenti posizionali</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>mostra questo aiuto ed esce</translation>
+    </message>
+    <message>
+      <source>%(prog)s: error: %(message)s
+</source>
+      <translation>%(prog)s: errore: %(message)s
+</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>argomento %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <source>the following arguments are required: %s</source>
+      <translation>mancano questi argomenti: %s</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>argomenti non riconosciuti: %s</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>serve un argomento</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>scelta non valida: %(value)r (scegli tra %(choices)s)</translation>
+    </message>
+    <message>
+      <source>Special station</source>
+      <translation>Stazione speciale</translation>
+    </message>
+    <message>
+      <source>{name} (copy)</source>
+      <translation>{name} (copia)</translation>
+    </message>
+    <message>
+      <source>Sample: made from an invented log.</source>
+      <translation>Esempio: ricavato da un log inventato.</translation>
+    </message>
+    <message>
+      <source>Enclosures</source>
+      <translation>Allegati</translation>
+    </message>
+    <message>
+      <source>To check by hand</source>
+      <translation>Da verificare a mano</translation>
+    </message>
+    <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Estratto log (date e orari UTC)</translation>
+    </message>
+    <message>
+      <source>For the envelope</source>
+      <translation>Per la busta</translation>
+    </message>
+    <message>
+      <source>Sender, and the label for the reply</source>
+      <translation>Mittente ed etichetta per la risposta</translation>
+    </message>
+    <message>
+      <source>Address sheet</source>
+      <translation>Foglio degli indirizzi</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Destinatario</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Totale</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <source>Contacts</source>
+      <translation>Collegamenti</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Riepilogo</translation>
+    </message>
+    <message>
+      <source>Fee and deadline</source>
+      <translation>Contributo e scadenza</translation>
+    </message>
+    <message>
+      <source>SEPA transfer</source>
+      <translation>Bonifico SEPA</translation>
+    </message>
+    <message>
+      <source>The log extract, also as ADIF (log.adi) and Cabrillo (log.cbr)</source>
+      <translation>L'estratto log, anche in ADIF (log.adi) e Cabrillo (log.cbr)</translation>
+    </message>
+    <message>
+      <source>{enclosure}: still to be added</source>
+      <translation>{enclosure}: ancora da allegare</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>Firma</translation>
+    </message>
+    <message>
+      <source>Earned by the amateur radio station</source>
+      <translation>Conseguito dalla stazione di radioamatore</translation>
+    </message>
+    <message>
+      <source>for the contacts made during the award</source>
+      <translation>per i collegamenti effettuati durante il diploma</translation>
+    </message>
+    <message>
+      <source>Earned by the short-wave listening station</source>
+      <translation>Conseguito dalla stazione d'ascolto</translation>
+    </message>
+    <message>
+      <source>for the stations heard during the award</source>
+      <translation>per le stazioni ascoltate durante il diploma</translation>
+    </message>
+    <message>
+      <source>for taking part in the award as an activator</source>
+      <translation>per aver partecipato al diploma come attivatore</translation>
+    </message>
+    <message>
+      <source>Some conditions remain to be checked by hand.</source>
+      <translation>Alcune condizioni restano da verificare a mano.</translation>
+    </message>
+    <message>
+      <source>Organised by {organiser}</source>
+      <translation>Organizzato da {organiser}</translation>
+    </message>
+    <message>
+      <source>Certificate</source>
+      <translation>Attestato</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>N. {number}</translation>
+    </message>
+    <message>
+      <source>Period of the award</source>
+      <translation>Periodo del diploma</translation>
+    </message>
+    <message>
+      <source>Self-checked from the holder's own log.</source>
+      <translation>Autoverificato dal log del titolare.</translation>
+    </message>
+    <message>
+      <source>The organiser issues the official diploma.</source>
+      <translation>Il diploma ufficiale è rilasciato dall'organizzatore.</translation>
+    </message>
+    <message>
+      <source>Award manager</source>
+      <translation>Award manager</translation>
+    </message>
+    <message>
+      <source>provisional: it rests on a presumed list, or on the applicant's word</source>
+      <translation>provvisorio: si basa su un elenco presunto o sulla parola del richiedente</translation>
+    </message>
+    <message>
+      <source>corrected by the applicant</source>
+      <translation>corretto dal richiedente</translation>
+    </message>
+    <message>
+      <source>UTC</source>
+      <translation>UTC</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>In QSO con</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>Postal address</source>
+      <translation>Indirizzo postale</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Livello</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation>Pagato</translation>
+    </message>
+    <message>
+      <source>Posted</source>
+      <translation>Spedito</translation>
+    </message>
+    <message>
+      <source>Paper requests</source>
+      <translation>Richieste cartacee</translation>
+    </message>
+    <message>
+      <source>Address labels</source>
+      <translation>Etichette con gli indirizzi</translation>
+    </message>
+    <message>
+      <source>Rankings</source>
+      <translation>Classifiche</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Classifica</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Posizione</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Punteggio</translation>
+    </message>
+    <message>
+      <source>Prize</source>
+      <translation>Premio</translation>
+    </message>
+    <message>
+      <source>Diplomas earned</source>
+      <translation>Diplomi conseguiti</translation>
+    </message>
+    <message>
+      <source>Report for {call}</source>
+      <translation>Resoconto per {call}</translation>
+    </message>
+    <message>
+      <source>Claimed score</source>
+      <translation>Punteggio dichiarato</translation>
+    </message>
+    <message>
+      <source>Checked score</source>
+      <translation>Punteggio verificato</translation>
+    </message>
+    <message>
+      <source>Claimed contacts</source>
+      <translation>Collegamenti dichiarati</translation>
+    </message>
+    <message>
+      <source>Counted contacts</source>
+      <translation>Collegamenti validi</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Pagina {page} di {pages}</translation>
+    </message>
+    <message>
+      <source>About cotadesk</source>
+      <translation>Informazioni su cotadesk</translation>
+    </message>
+    <message>
+      <source>It is free and unofficial, and never uses the network. The organisers' own rules decide.</source>
+      <translation>È gratuito, non ufficiale e non usa mai la rete. Fanno fede i regolamenti degli organizzatori.</translation>
+    </message>
+    <message>
+      <source>It uses Qt {version} and PySide6 under the LGPL, version 3.</source>
+      <translation>Usa Qt {version} e PySide6 con licenza LGPL, versione 3.</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Licenze</translation>
+    </message>
+    <message>
+      <source>Not claimed</source>
+      <translation>Non dichiarata</translation>
+    </message>
+    <message>
+      <source>If you have no list, claim the stations that you know took part. Their points count as provisional. These were worked during the award, the likeliest first.</source>
+      <translation>Se non hai un elenco, dichiara le stazioni che sai aver partecipato. I loro punti valgono come provvisori. Queste sono state collegate durante il diploma, a partire dalle più probabili.</translation>
+    </message>
+    <message>
+      <source>Your log has no likely station that is missing from the lists. Any station can be claimed from the table of contacts.</source>
+      <translation>Nel tuo log non ci sono stazioni probabili che manchino dagli elenchi. Dalla tabella dei collegamenti puoi dichiararne qualsiasi.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Ora</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Frequenza</translation>
+    </message>
+    <message>
+      <source>Report sent</source>
+      <translation>Rapporto inviato</translation>
+    </message>
+    <message>
+      <source>Report received</source>
+      <translation>Rapporto ricevuto</translation>
+    </message>
+    <message>
+      <source>Serial received</source>
+      <translation>Progressivo ricevuto</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Referenza</translation>
+    </message>
+    <message>
+      <source>Correspondent</source>
+      <translation>Corrispondente</translation>
+    </message>
+    <message>
+      <source>My call</source>
+      <translation>Mio nominativo</translation>
+    </message>
+    <message>
+      <source>Locator square</source>
+      <translation>Locatore</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Mese</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Anno</translation>
+    </message>
+    <message>
+      <source>How to read {name}</source>
+      <translation>Come leggere {name}</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatico</translation>
+    </message>
+    <message>
+      <source>Day, month, year</source>
+      <translation>Giorno, mese, anno</translation>
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation>Mese, giorno, anno</translation>
+    </message>
+    <message>
+      <source>Year, month, day</source>
+      <translation>Anno, mese, giorno</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Anteprima</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Orari</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Codifica</translation>
+    </message>
+    <message>
+      <source>Check that the contacts are read rightly. Your answers are remembered for this file.</source>
+      <translation>Controlla che i collegamenti siano letti bene. Le tue scelte vengono ricordate per questo file.</translation>
+    </message>
+    <message>
+      <source>Read as {count}, in UTC:</source>
+      <translation>Risultato, in UTC: {count}</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Non usata</translation>
+    </message>
+    <message>
+      <source>Column {n}</source>
+      <translation>Colonna {n}</translation>
+    </message>
+    <message>
+      <source>Local time, {zone}</source>
+      <translation>Ora locale, {zone}</translation>
+    </message>
+    <message>
+      <source>Type the call</source>
+      <translation>Scrivi il nominativo</translation>
+    </message>
+    <message>
+      <source>Type the band</source>
+      <translation>Scrivi la banda</translation>
+    </message>
+    <message>
+      <source>Type the mode</source>
+      <translation>Scrivi il modo</translation>
+    </message>
+    <message>
+      <source>Type the reference</source>
+      <translation>Scrivi la referenza</translation>
+    </message>
+    <message>
+      <source>Type the date and time</source>
+      <translation>Scrivi data e ora</translation>
+    </message>
+    <message>
+      <source>Remove the correction</source>
+      <translation>Togli la correzione</translation>
+    </message>
+    <message>
+      <source>Include again</source>
+      <translation>Includi di nuovo</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Escludi</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Elimina</translation>
+    </message>
+    <message>
+      <source>Change to {value}</source>
+      <translation>Cambia in {value}</translation>
+    </message>
+    <message>
+      <source>Remove the mark</source>
+      <translation>Togli il contrassegno</translation>
+    </message>
+    <message>
+      <source>Stop claiming {call}</source>
+      <translation>Non dichiarare più {call}</translation>
+    </message>
+    <message>
+      <source>Mark as: {name}</source>
+      <translation>Segna come: {name}</translation>
+    </message>
+    <message>
+      <source>Claim as: {name}</source>
+      <translation>Dichiara come: {name}</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>Inv.</translation>
+    </message>
+    <message>
+      <source>Rcvd</source>
+      <translation>Ric.</translation>
+    </message>
+    <message>
+      <source>Why this verdict</source>
+      <translation>Perché questo esito</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts are selected</source>
+      <translation>
+        <numerusform>{n} collegamento selezionato</numerusform>
+        <numerusform>{n} collegamenti selezionati</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Altro</translation>
+    </message>
+    <message>
+      <source>You typed this contact.</source>
+      <translation>Hai digitato tu questo collegamento.</translation>
+    </message>
+    <message>
+      <source>From {file}, line {line}, with your correction.</source>
+      <translation>Da {file}, riga {line}, con la tua correzione.</translation>
+    </message>
+    <message>
+      <source>From {file}, line {line}.</source>
+      <translation>Da {file}, riga {line}.</translation>
+    </message>
+    <message>
+      <source>Date of the typed contact (UTC)</source>
+      <translation>Data del collegamento digitato (UTC)</translation>
+    </message>
+    <message>
+      <source>Type a contact</source>
+      <translation>Digita un collegamento</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Aggiungi</translation>
+    </message>
+    <message>
+      <source>Pasted rows</source>
+      <translation>Righe incollate</translation>
+    </message>
+    <message numerus="yes">
+      <source>Add {n} pasted contacts?</source>
+      <translation>
+        <numerusform>Aggiungere {n} collegamento incollato?</numerusform>
+        <numerusform>Aggiungere {n} collegamenti incollati?</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>did you mean {call}?</source>
+      <translation>forse {call}?</translation>
+    </message>
+    <message>
+      <source>Corrected. The log says “{text}”.</source>
+      <translation>Corretto. Nel log c'è «{text}».</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Validi</translation>
+    </message>
+    <message>
+      <source>Not counted</source>
+      <translation>Non validi</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>Da verificare</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Tutti</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Cerca</translation>
+    </message>
+    <message>
+      <source>Show all contacts</source>
+      <translation>Mostra tutti i collegamenti</translation>
+    </message>
+    <message>
+      <source>Showing only: {what}</source>
+      <translation>Mostro solo: {what}</translation>
+    </message>
+    <message>
+      <source>No contact fits this filter or search.</source>
+      <translation>Nessun collegamento corrisponde al filtro o alla ricerca.</translation>
+    </message>
+    <message>
+      <source>No contacts yet. Type the first one in the line below, or paste rows from a spreadsheet.</source>
+      <translation>Ancora nessun collegamento. Digita il primo nella riga qui sotto, oppure incolla le righe di un foglio di calcolo.</translation>
+    </message>
+    <message>
+      <source>The dates were moved, and the lists of stations are now only presumed. Check the dates, bonus days, points, lists and fees against the new rules.</source>
+      <translation>Le date sono state spostate e gli elenchi delle stazioni ora sono solo presunti. Confronta date, giornate speciali, punti, elenchi e contributi con il nuovo regolamento.</translation>
+    </message>
+    <message>
+      <source>These rules are unverified: compare them with the organiser's text.</source>
+      <translation>Queste regole non sono verificate: confrontale con il testo dell'organizzatore.</translation>
+    </message>
+    <message>
+      <source>A built-in event is never changed, so this is a copy of it.</source>
+      <translation>Un evento incluso nel programma non si modifica mai, quindi questa è una sua copia.</translation>
+    </message>
+    <message>
+      <source>Import an event</source>
+      <translation>Importa un evento</translation>
+    </message>
+    <message>
+      <source>Export an event</source>
+      <translation>Esporta un evento</translation>
+    </message>
+    <message>
+      <source>Remove the event “{name}”? Your logs are not touched.</source>
+      <translation>Rimuovere l'evento «{name}»? I tuoi log non vengono toccati.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Rimuovi</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Eventi</translation>
+    </message>
+    <message>
+      <source>E-mail</source>
+      <translation>E-mail</translation>
+    </message>
+    <message>
+      <source>Language of the document</source>
+      <translation>Lingua del documento</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Scadenza</translation>
+    </message>
+    <message>
+      <source>No deadline</source>
+      <translation>Nessuna scadenza</translation>
+    </message>
+    <message>
+      <source>Paper diploma</source>
+      <translation>Diploma cartaceo</translation>
+    </message>
+    <message>
+      <source>Electronic diploma</source>
+      <translation>Diploma elettronico</translation>
+    </message>
+    <message>
+      <source>Account holder</source>
+      <translation>Intestatario del conto</translation>
+    </message>
+    <message>
+      <source>A receipt must be enclosed</source>
+      <translation>Va allegata una ricevuta</translation>
+    </message>
+    <message>
+      <source>The diploma has to be applied for</source>
+      <translation>Il diploma va richiesto</translation>
+    </message>
+    <message>
+      <source>Offered</source>
+      <translation>Previsto</translation>
+    </message>
+    <message>
+      <source>Free, or a fee such as 10 EUR / 12 USD</source>
+      <translation>Gratuito, o un importo come 10 EUR / 12 USD</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>Short name</source>
+      <translation>Nome breve</translation>
+    </message>
+    <message>
+      <source>Organiser</source>
+      <translation>Organizzatore</translation>
+    </message>
+    <message>
+      <source>Web site</source>
+      <translation>Sito web</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Inizio</translation>
+    </message>
+    <message>
+      <source>No start</source>
+      <translation>Senza inizio</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Fine</translation>
+    </message>
+    <message>
+      <source>No end</source>
+      <translation>Senza fine</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>Fuso orario</translation>
+    </message>
+    <message>
+      <source>UTC, or a zone such as Europe/Rome</source>
+      <translation>UTC, o un fuso come Europe/Rome</translation>
+    </message>
+    <message>
+      <source>Not yet compared with the organiser's rules</source>
+      <translation>Non ancora confrontato con il regolamento dell'organizzatore</translation>
+    </message>
+    <message>
+      <source>Repeater</source>
+      <translation>Ripetitore</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Satellite</translation>
+    </message>
+    <message>
+      <source>QSL card</source>
+      <translation>Cartolina QSL</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Bande</translation>
+    </message>
+    <message>
+      <source>Modes</source>
+      <translation>Modi</translation>
+    </message>
+    <message>
+      <source>One contact per</source>
+      <translation>Un collegamento per</translation>
+    </message>
+    <message>
+      <source>Not valid by</source>
+      <translation>Non valido via</translation>
+    </message>
+    <message>
+      <source>Confirmed by</source>
+      <translation>Confermato da</translation>
+    </message>
+    <message>
+      <source>With no band or no mode ticked, any will do.</source>
+      <translation>Se non spunti alcuna banda o alcun modo, valgono tutti.</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Generale</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stazioni</translation>
+    </message>
+    <message>
+      <source>Bonuses</source>
+      <translation>Bonus</translation>
+    </message>
+    <message>
+      <source>Levels</source>
+      <translation>Livelli</translation>
+    </message>
+    <message>
+      <source>Application</source>
+      <translation>Richiesta</translation>
+    </message>
+    <message>
+      <source>Event editor</source>
+      <translation>Editor degli eventi</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Testo</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Salva</translation>
+    </message>
+    <message>
+      <source>The event is not saved.</source>
+      <translation>L'evento non è salvato.</translation>
+    </message>
+    <message>
+      <source>Close and lose the changes</source>
+      <translation>Chiudi e perdi le modifiche</translation>
+    </message>
+    <message>
+      <source>Your open log would score</source>
+      <translation>Il log aperto otterrebbe</translation>
+    </message>
+    <message>
+      <source>You already have the event “{name}”.</source>
+      <translation>Hai già l'evento «{name}».</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Sostituisci</translation>
+    </message>
+    <message>
+      <source>This has parts that the form cannot show. They are kept: see the Text tab.</source>
+      <translation>Ci sono parti che il modulo non può mostrare. Restano com'erano: vedi la scheda Testo.</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Sposta su</translation>
+    </message>
+    <message>
+      <source>Any mode</source>
+      <translation>Ogni modo</translation>
+    </message>
+    <message>
+      <source>Who gives points. A station belongs to the first class that fits it.</source>
+      <translation>Chi dà punti. Una stazione appartiene alla prima classe che le corrisponde.</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>Socio</translation>
+    </message>
+    <message>
+      <source>Extra points on some days, bands or modes. What is left empty sets no limit.</source>
+      <translation>Punti in più in certi giorni, bande o modi. Ciò che resta vuoto non pone limiti.</translation>
+    </message>
+    <message>
+      <source>Bonus</source>
+      <translation>Bonus</translation>
+    </message>
+    <message>
+      <source>The lowest level comes first. A level takes all that is filled in.</source>
+      <translation>Il livello più basso viene per primo. Un livello richiede tutto ciò che è compilato.</translation>
+    </message>
+    <message>
+      <source>Type or paste the calls. IQ5* is every call that begins so, and * is any station.</source>
+      <translation>Scrivi o incolla i nominativi. IQ5* è ogni nominativo che inizia così, e * è qualsiasi stazione.</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Nominativi</translation>
+    </message>
+    <message>
+      <source>Only from</source>
+      <translation>Solo da</translation>
+    </message>
+    <message>
+      <source>Any country, or prefixes such as I, IS, EA</source>
+      <translation>Ogni paese, o prefissi come I, IS, EA</translation>
+    </message>
+    <message>
+      <source>The list is presumed: its points are provisional</source>
+      <translation>L'elenco è presunto: i suoi punti sono provvisori</translation>
+    </message>
+    <message>
+      <source>They send a serial number</source>
+      <translation>Passano un numero progressivo</translation>
+    </message>
+    <message>
+      <source>In another call area, a station counts anew</source>
+      <translation>In un'altra zona, la stazione vale di nuovo</translation>
+    </message>
+    <message>
+      <source>Multiply by</source>
+      <translation>Moltiplica per</translation>
+    </message>
+    <message>
+      <source>Add points</source>
+      <translation>Aggiungi punti</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Giorni</translation>
+    </message>
+    <message>
+      <source>Different</source>
+      <translation>Elementi diversi</translation>
+    </message>
+    <message>
+      <source>How many</source>
+      <translation>Quanti</translation>
+    </message>
+    <message>
+      <source>Compulsory stations</source>
+      <translation>Stazioni obbligatorie</translation>
+    </message>
+    <message>
+      <source>Phrase to spell</source>
+      <translation>Frase da comporre</translation>
+    </message>
+    <message>
+      <source>New edition</source>
+      <translation>Nuova edizione</translation>
+    </message>
+    <message>
+      <source>“{name}” is copied, and its dates, bonus days and deadline move to this year.</source>
+      <translation>«{name}» viene copiato, e date, giornate speciali e scadenza passano a quest'anno.</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Avanti</translation>
+    </message>
+    <message>
+      <source>New event</source>
+      <translation>Nuovo evento</translation>
+    </message>
+    <message>
+      <source>An empty event</source>
+      <translation>Un evento vuoto</translation>
+    </message>
+    <message>
+      <source>My award</source>
+      <translation>Il mio diploma</translation>
+    </message>
+    <message>
+      <source>The templates are real awards, but unverified: their sources were partly cut off.</source>
+      <translation>I modelli sono diplomi reali ma non verificati: le loro fonti erano in parte tronche.</translation>
+    </message>
+    <message>
+      <source>Start from</source>
+      <translation>Parti da</translation>
+    </message>
+    <message>
+      <source>The window needs system libraries that are missing ({libraries}). On Debian or Ubuntu, install them with:
+{command}</source>
+      <translation>Alla finestra servono librerie di sistema che mancano ({libraries}). Su Debian o Ubuntu installale con:
+{command}</translation>
+    </message>
+    <message>
+      <source>The window cannot open, because no display answers. The commands work without one: see cotadesk --help.</source>
+      <translation>La finestra non può aprirsi perché nessuno schermo risponde. I comandi funzionano anche senza: vedi cotadesk --help.</translation>
+    </message>
+    <message>
+      <source>The window cannot open ({cause}).</source>
+      <translation>La finestra non può aprirsi ({cause}).</translation>
+    </message>
+    <message>
+      <source>Lists of stations: {event}</source>
+      <translation>Elenchi delle stazioni: {event}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Classi</translation>
+    </message>
+    <message>
+      <source>Claimed by you</source>
+      <translation>Dichiarate da te</translation>
+    </message>
+    <message>
+      <source>This event has no lists: its stations are known by their calls.</source>
+      <translation>Questo evento non ha elenchi: le sue stazioni si riconoscono dal nominativo.</translation>
+    </message>
+    <message>
+      <source>Open a log</source>
+      <translation>Apri un log</translation>
+    </message>
+    <message>
+      <source>Where is {name}?</source>
+      <translation>Dov'è {name}?</translation>
+    </message>
+    <message>
+      <source>Choose the columns…</source>
+      <translation>Scegli le colonne…</translation>
+    </message>
+    <message>
+      <source>Export the log with your corrections</source>
+      <translation>Esporta il log con le tue correzioni</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts were written to {file}.</source>
+      <translation>
+        <numerusform>{n} collegamento è stato scritto in {file}.</numerusform>
+        <numerusform>{n} collegamenti sono stati scritti in {file}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} incomplete contacts do not fit Cabrillo. An ADIF export keeps them.</source>
+      <translation>
+        <numerusform>{n} collegamento incompleto non è ammesso in Cabrillo. L'esportazione ADIF lo conserva.</numerusform>
+        <numerusform>{n} collegamenti incompleti non sono ammessi in Cabrillo. L'esportazione ADIF li conserva.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Logs</source>
+      <translation>Log</translation>
+    </message>
+    <message>
+      <source>Reading and scoring…</source>
+      <translation>Lettura e calcolo…</translation>
+    </message>
+    <message>
+      <source>My log</source>
+      <translation>Il mio log</translation>
+    </message>
+    <message>
+      <source>Open slots</source>
+      <translation>Slot liberi</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Regolamento</translation>
+    </message>
+    <message>
+      <source>Open a log…</source>
+      <translation>Apri un log…</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Viste</translation>
+    </message>
+    <message>
+      <source>Your latest changes could not be saved. To keep them, cancel and choose “Save a backup…” in the File menu.</source>
+      <translation>Non è stato possibile salvare le ultime modifiche. Per conservarle, annulla e scegli «Salva un backup…» nel menu File.</translation>
+    </message>
+    <message>
+      <source>Close and lose them</source>
+      <translation>Chiudi e perdile</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Resoconto…</translation>
+    </message>
+    <message>
+      <source>Note on the selected contacts</source>
+      <translation>Nota sui collegamenti selezionati</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation>Accetta</translation>
+    </message>
+    <message>
+      <source>Refuse</source>
+      <translation>Rifiuta</translation>
+    </message>
+    <message>
+      <source>As checked</source>
+      <translation>Come da verifica</translation>
+    </message>
+    <message>
+      <source>excluded by the manager</source>
+      <translation>escluso dal manager</translation>
+    </message>
+    <message>
+      <source>Hunters</source>
+      <translation>Cacciatori</translation>
+    </message>
+    <message>
+      <source>Applicants</source>
+      <translation>Richiedenti</translation>
+    </message>
+    <message>
+      <source>Activators</source>
+      <translation>Attivatori</translation>
+    </message>
+    <message>
+      <source>Entrants</source>
+      <translation>Partecipanti</translation>
+    </message>
+    <message>
+      <source>Details and check…</source>
+      <translation>Dettagli e verifica…</translation>
+    </message>
+    <message>
+      <source>Nobody to show.</source>
+      <translation>Nessuno da mostrare.</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Sezione</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Osservazioni</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Area</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>Categoria</translation>
+    </message>
+    <message>
+      <source>Activators' logs</source>
+      <translation>Log degli attivatori</translation>
+    </message>
+    <message>
+      <source>Drop the activators' logs here. Every hunter's log is rebuilt from them and scored.</source>
+      <translation>Trascina qui i log degli attivatori. Da questi si ricostruisce e si calcola il log di ogni cacciatore.</translation>
+    </message>
+    <message>
+      <source>Applicants' logs</source>
+      <translation>Log dei richiedenti</translation>
+    </message>
+    <message>
+      <source>Drop the applicants' logs here, listeners' too. Each claim is scored and checked.</source>
+      <translation>Trascina qui i log dei richiedenti, anche degli SWL. Ogni richiesta viene calcolata e verificata.</translation>
+    </message>
+    <message>
+      <source>Add logs…</source>
+      <translation>Aggiungi log…</translation>
+    </message>
+    <message>
+      <source>Add a folder…</source>
+      <translation>Aggiungi una cartella…</translation>
+    </message>
+    <message>
+      <source>Add to a list</source>
+      <translation>Aggiungi a un elenco</translation>
+    </message>
+    <message>
+      <source>Station…</source>
+      <translation>Stazione…</translation>
+    </message>
+    <message>
+      <source>Columns…</source>
+      <translation>Colonne…</translation>
+    </message>
+    <message>
+      <source>On no list, so it gives no points.</source>
+      <translation>Non è in alcun elenco, quindi non dà punti.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>File</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Stazione</translation>
+    </message>
+    <message>
+      <source>Whose log is this?</source>
+      <translation>Di chi è questo log?</translation>
+    </message>
+    <message>
+      <source>Date of the application</source>
+      <translation>Data della richiesta</translation>
+    </message>
+    <message>
+      <source>The application is incomplete</source>
+      <translation>La richiesta è incompleta</translation>
+    </message>
+    <message>
+      <source>Asks for a paper diploma</source>
+      <translation>Chiede il diploma cartaceo</translation>
+    </message>
+    <message>
+      <source>Excluded from the event</source>
+      <translation>Escluso dall'evento</translation>
+    </message>
+    <message>
+      <source>Check against activators' logs</source>
+      <translation>Confronto con i log degli attivatori</translation>
+    </message>
+    <message>
+      <source>Add the activators' logs that you have, to see which of your contacts they confirm.</source>
+      <translation>Aggiungi i log degli attivatori che hai, per vedere quali dei tuoi collegamenti confermano.</translation>
+    </message>
+    <message>
+      <source>Your log does not name its station. Give your call under “My details” first.</source>
+      <translation>Il tuo log non indica la propria stazione. Prima inserisci il nominativo in «I miei dati».</translation>
+    </message>
+    <message>
+      <source>Rankings and certificates</source>
+      <translation>Classifiche e attestati</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} certificates</source>
+      <translation>
+        <numerusform>{n} attestato</numerusform>
+        <numerusform>{n} attestati</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Save in a folder…</source>
+      <translation>Salva in una cartella…</translation>
+    </message>
+    <message>
+      <source>The rankings are saved as PDF, as CSV and as a web page.</source>
+      <translation>Le classifiche vengono salvate in PDF, in CSV e come pagina web.</translation>
+    </message>
+    <message>
+      <source>Writing…</source>
+      <translation>Scrittura…</translation>
+    </message>
+    <message>
+      <source>Saved in the folder {folder}.</source>
+      <translation>Salvato nella cartella {folder}.</translation>
+    </message>
+    <message>
+      <source>Save rankings and certificates…</source>
+      <translation>Salva classifiche e attestati…</translation>
+    </message>
+    <message>
+      <source>No requests yet. Under Entrants, open an entrant's details and tick “Asks for a paper diploma”.</source>
+      <translation>Ancora nessuna richiesta. In Partecipanti apri i dettagli di qualcuno e spunta «Chiede il diploma cartaceo».</translation>
+    </message>
+    <message>
+      <source>Print the list…</source>
+      <translation>Stampa l'elenco…</translation>
+    </message>
+    <message>
+      <source>For the selected requests, or else for all that are not yet posted.</source>
+      <translation>Per le richieste selezionate, altrimenti per tutte quelle non ancora spedite.</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Evento</translation>
+    </message>
+    <message>
+      <source>Time tolerance (minutes)</source>
+      <translation>Tolleranza oraria (minuti)</translation>
+    </message>
+    <message>
+      <source>Lists of stations…</source>
+      <translation>Elenchi delle stazioni…</translation>
+    </message>
+    <message>
+      <source>Rank again</source>
+      <translation>Ricalcola</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;File</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Modifica</translation>
+    </message>
+    <message>
+      <source>E&amp;vent</source>
+      <translation>&amp;Evento</translation>
+    </message>
+    <message>
+      <source>V&amp;iew</source>
+      <translation>&amp;Visualizza</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Lingua</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Aiuto</translation>
+    </message>
+    <message>
+      <source>Close all logs</source>
+      <translation>Chiudi tutti i log</translation>
+    </message>
+    <message>
+      <source>Notes on the logs</source>
+      <translation>Note sui log</translation>
+    </message>
+    <message>
+      <source>Export as ADIF…</source>
+      <translation>Esporta in ADIF…</translation>
+    </message>
+    <message>
+      <source>Export as Cabrillo…</source>
+      <translation>Esporta in Cabrillo…</translation>
+    </message>
+    <message>
+      <source>Application or statement…</source>
+      <translation>Richiesta o prospetto…</translation>
+    </message>
+    <message>
+      <source>Certificate…</source>
+      <translation>Attestato…</translation>
+    </message>
+    <message>
+      <source>Save a backup…</source>
+      <translation>Salva un backup…</translation>
+    </message>
+    <message>
+      <source>Restore a backup…</source>
+      <translation>Ripristina un backup…</translation>
+    </message>
+    <message>
+      <source>Load a newer country file…</source>
+      <translation>Carica un file dei paesi più recente…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Esci</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Ripeti</translation>
+    </message>
+    <message>
+      <source>My details…</source>
+      <translation>I miei dati…</translation>
+    </message>
+    <message>
+      <source>Check against activators' logs…</source>
+      <translation>Confronta con i log degli attivatori…</translation>
+    </message>
+    <message>
+      <source>New edition of this award…</source>
+      <translation>Nuova edizione di questo diploma…</translation>
+    </message>
+    <message>
+      <source>New event…</source>
+      <translation>Nuovo evento…</translation>
+    </message>
+    <message>
+      <source>Edit this event…</source>
+      <translation>Modifica questo evento…</translation>
+    </message>
+    <message>
+      <source>Import an event…</source>
+      <translation>Importa un evento…</translation>
+    </message>
+    <message>
+      <source>Export this event…</source>
+      <translation>Esporta questo evento…</translation>
+    </message>
+    <message>
+      <source>Remove this event…</source>
+      <translation>Rimuovi questo evento…</translation>
+    </message>
+    <message>
+      <source>Larger text</source>
+      <translation>Testo più grande</translation>
+    </message>
+    <message>
+      <source>Smaller text</source>
+      <translation>Testo più piccolo</translation>
+    </message>
+    <message>
+      <source>Colours of the system</source>
+      <translation>Colori del sistema</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Chiaro</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Scuro</translation>
+    </message>
+    <message>
+      <source>Sort by</source>
+      <translation>Ordina per</translation>
+    </message>
+    <message>
+      <source>Quick start</source>
+      <translation>Guida rapida</translation>
+    </message>
+    <message>
+      <source>Try the sample</source>
+      <translation>Prova l'esempio</translation>
+    </message>
+    <message>
+      <source>Start afresh…</source>
+      <translation>Ricomincia da capo…</translation>
+    </message>
+    <message>
+      <source>This is a sample: all of its contacts are invented.</source>
+      <translation>Questo è un esempio: tutti i collegamenti sono inventati.</translation>
+    </message>
+    <message>
+      <source>Close the sample</source>
+      <translation>Chiudi l'esempio</translation>
+    </message>
+    <message>
+      <source>The log is no longer there. Your corrections are kept.</source>
+      <translation>Il log non c'è più. Le tue correzioni sono conservate.</translation>
+    </message>
+    <message>
+      <source>Find the file…</source>
+      <translation>Trova il file…</translation>
+    </message>
+    <message>
+      <source>Close this log</source>
+      <translation>Chiudi questo log</translation>
+    </message>
+    <message numerus="yes">
+      <source>There are {n} notes on how the log was read.</source>
+      <translation>
+        <numerusform>C'è {n} nota sulla lettura del log.</numerusform>
+        <numerusform>Ci sono {n} note sulla lettura del log.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Mostra</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>Nascondi</translation>
+    </message>
+    <message>
+      <source>Open files: {n}</source>
+      <translation>File aperti: {n}</translation>
+    </message>
+    <message>
+      <source>Columns, encoding and time zone…</source>
+      <translation>Colonne, codifica e fuso orario…</translation>
+    </message>
+    <message>
+      <source>Checklist</source>
+      <translation>Lista di controllo</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Indietro</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Passi</translation>
+    </message>
+    <message>
+      <source>Request</source>
+      <translation>Richiesta</translation>
+    </message>
+    <message>
+      <source>My details</source>
+      <translation>I miei dati</translation>
+    </message>
+    <message>
+      <source>Payment</source>
+      <translation>Pagamento</translation>
+    </message>
+    <message>
+      <source>Sending</source>
+      <translation>Invio</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Stampa…</translation>
+    </message>
+    <message>
+      <source>Nothing is missing.</source>
+      <translation>Non manca nulla.</translation>
+    </message>
+    <message>
+      <source>Save the papers…</source>
+      <translation>Salva i documenti…</translation>
+    </message>
+    <message>
+      <source>The manager may drop an incomplete request.</source>
+      <translation>Il manager può scartare una richiesta incompleta.</translation>
+    </message>
+    <message>
+      <source>Save all the same</source>
+      <translation>Salva comunque</translation>
+    </message>
+    <message>
+      <source>Where to save the papers</source>
+      <translation>Dove salvare i documenti</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Salva in PDF…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Salvato come {file}.</translation>
+    </message>
+    <message>
+      <source>30 × 40 cm</source>
+      <translation>30 × 40 cm</translation>
+    </message>
+    <message>
+      <source>Plain, for parchment paper</source>
+      <translation>Semplice, per carta pergamena</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Carta</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>Immagini</translation>
+    </message>
+    <message>
+      <source>Background picture</source>
+      <translation>Immagine di sfondo</translation>
+    </message>
+    <message>
+      <source>Remove the picture</source>
+      <translation>Togli l'immagine</translation>
+    </message>
+    <message>
+      <source>Scan this with your bank's app.</source>
+      <translation>Inquadralo con l'app della tua banca.</translation>
+    </message>
+    <message>
+      <source>There is no fee.</source>
+      <translation>Non c'è nulla da pagare.</translation>
+    </message>
+    <message>
+      <source>optional</source>
+      <translation>facoltativo</translation>
+    </message>
+    <message>
+      <source>Attach…</source>
+      <translation>Allega…</translation>
+    </message>
+    <message>
+      <source>PDF or picture</source>
+      <translation>PDF o immagine</translation>
+    </message>
+    <message>
+      <source>Operator (OM)</source>
+      <translation>Radioamatore (OM)</translation>
+    </message>
+    <message>
+      <source>Listener (SWL)</source>
+      <translation>Ascoltatore (SWL)</translation>
+    </message>
+    <message>
+      <source>I apply as</source>
+      <translation>Faccio richiesta come</translation>
+    </message>
+    <message>
+      <source>Call or SWL number</source>
+      <translation>Nominativo o numero SWL</translation>
+    </message>
+    <message>
+      <source>Asked for</source>
+      <translation>Si richiede</translation>
+    </message>
+    <message>
+      <source>Copy the address</source>
+      <translation>Copia l'indirizzo</translation>
+    </message>
+    <message>
+      <source>Copy the subject</source>
+      <translation>Copia l'oggetto</translation>
+    </message>
+    <message>
+      <source>Copy the text</source>
+      <translation>Copia il testo</translation>
+    </message>
+    <message>
+      <source>Open the e-mail</source>
+      <translation>Apri l'e-mail</translation>
+    </message>
+    <message>
+      <source>Show in folder</source>
+      <translation>Mostra nella cartella</translation>
+    </message>
+    <message>
+      <source>For webmail, copy the three texts, and attach the PDFs, pictures and logs in the folder.</source>
+      <translation>Con la webmail, copia i tre testi e allega i PDF, le immagini e i log della cartella.</translation>
+    </message>
+    <message>
+      <source>Saving makes a folder with the PDF, the log extracts and an e-mail that is ready for you to send.</source>
+      <translation>Salvando si crea una cartella con il PDF, gli estratti log e un'e-mail pronta da inviare.</translation>
+    </message>
+    <message>
+      <source>By e-mail to {address}.</source>
+      <translation>Per e-mail a {address}.</translation>
+    </message>
+    <message>
+      <source>By post to {address}.</source>
+      <translation>Per posta a {address}.</translation>
+    </message>
+    <message>
+      <source>The event's file gives no address. Ask the organiser.</source>
+      <translation>Il file dell'evento non dà alcun indirizzo. Chiedi all'organizzatore.</translation>
+    </message>
+    <message>
+      <source>Saved in the folder {folder}. Nothing has been sent yet.</source>
+      <translation>Salvato nella cartella {folder}. Non è stato ancora inviato nulla.</translation>
+    </message>
+    <message>
+      <source>Your files were not changed. Any contact can be corrected in the table.</source>
+      <translation>I tuoi file non sono stati modificati. Ogni collegamento si può correggere nella tabella.</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Profilo</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>Esempio</translation>
+    </message>
+    <message>
+      <source>New profile…</source>
+      <translation>Nuovo profilo…</translation>
+    </message>
+    <message>
+      <source>Remove this profile…</source>
+      <translation>Rimuovi questo profilo…</translation>
+    </message>
+    <message>
+      <source>Taken from the log</source>
+      <translation>Preso dal log</translation>
+    </message>
+    <message>
+      <source>As my call says</source>
+      <translation>Secondo il mio nominativo</translation>
+    </message>
+    <message>
+      <source>I am a listener (SWL)</source>
+      <translation>Sono un ascoltatore (SWL)</translation>
+    </message>
+    <message>
+      <source>I am a YL</source>
+      <translation>Sono una YL</translation>
+    </message>
+    <message>
+      <source>I am an activator</source>
+      <translation>Sono un attivatore</translation>
+    </message>
+    <message>
+      <source>Former calls</source>
+      <translation>Nominativi precedenti</translation>
+    </message>
+    <message>
+      <source>A few awards ask less of YLs, or have levels for their activators.</source>
+      <translation>Alcuni diplomi chiedono meno alle YL o hanno livelli per gli attivatori.</translation>
+    </message>
+    <message>
+      <source>For the score</source>
+      <translation>Per il punteggio</translation>
+    </message>
+    <message>
+      <source>For the papers</source>
+      <translation>Per i documenti</translation>
+    </message>
+    <message>
+      <source>Not chosen</source>
+      <translation>Non scelto</translation>
+    </message>
+    <message>
+      <source>The post abroad needs Latin letters. Correct them if need be.</source>
+      <translation>All'estero la posta vuole lettere latine. Correggile se serve.</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <source>Surname</source>
+      <translation>Cognome</translation>
+    </message>
+    <message>
+      <source>Name in Latin letters</source>
+      <translation>Nome in lettere latine</translation>
+    </message>
+    <message>
+      <source>Address in Latin letters</source>
+      <translation>Indirizzo in lettere latine</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>Paese</translation>
+    </message>
+    <message>
+      <source>Phone</source>
+      <translation>Telefono</translation>
+    </message>
+    <message>
+      <source>These files exist already:
+{names}</source>
+      <translation>Questi file esistono già:
+{names}</translation>
+    </message>
+    <message>
+      <source>No program on this computer opens {file}.</source>
+      <translation>Nessun programma di questo computer apre {file}.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tutti i file</translation>
+    </message>
+    <message>
+      <source>Paste here</source>
+      <translation>Incolla qui</translation>
+    </message>
+    <message>
+      <source>The organiser's page, pasted</source>
+      <translation>La pagina dell'organizzatore, incollata</translation>
+    </message>
+    <message>
+      <source>Calls found</source>
+      <translation>Nominativi trovati</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Apri un file…</translation>
+    </message>
+    <message>
+      <source>Forget this list</source>
+      <translation>Dimentica questo elenco</translation>
+    </message>
+    <message>
+      <source>On the organiser's web page press Ctrl+A and Ctrl+C, then paste it here. Or open a text file, a spreadsheet or a Word document.</source>
+      <translation>Sulla pagina web dell'organizzatore premi Ctrl+A e Ctrl+C, poi incolla qui. Oppure apri un file di testo, un foglio di calcolo o un documento Word.</translation>
+    </message>
+    <message>
+      <source>The organiser's site: {address}</source>
+      <translation>Sito dell'organizzatore: {address}</translation>
+    </message>
+    <message>
+      <source>Open a list of stations</source>
+      <translation>Apri un elenco di stazioni</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} calls will replace the event's own list. Untick any that does not belong.</source>
+      <translation>
+        <numerusform>{n} nominativo sostituirà l'elenco dell'evento. Togli la spunta a ciò che non c'entra.</numerusform>
+        <numerusform>{n} nominativi sostituiranno l'elenco dell'evento. Togli la spunta a ciò che non c'entra.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No call was found in the pasted text.</source>
+      <translation>Nel testo incollato non c'è alcun nominativo.</translation>
+    </message>
+    <message>
+      <source>This list is only presumed, so its points are provisional. The organiser's list makes them firm.</source>
+      <translation>Questo elenco è solo presunto, quindi i suoi punti sono provvisori. L'elenco dell'organizzatore li rende definitivi.</translation>
+    </message>
+    <message>
+      <source>This is the list in the rules. Import another only if the organiser has changed it.</source>
+      <translation>Questo è l'elenco del regolamento. Importane un altro solo se l'organizzatore lo ha cambiato.</translation>
+    </message>
+    <message>
+      <source>This is a summary. The organiser's own text decides.</source>
+      <translation>Questo è un riassunto. Fa fede il testo dell'organizzatore.</translation>
+    </message>
+    <message>
+      <source>QSOs</source>
+      <translation>QSO</translation>
+    </message>
+    <message>
+      <source>Break the score down by</source>
+      <translation>Suddividi il punteggio per</translation>
+    </message>
+    <message>
+      <source>Breakdown of the score</source>
+      <translation>Dettaglio del punteggio</translation>
+    </message>
+    <message>
+      <source>Chart of the points by day</source>
+      <translation>Grafico dei punti per giorno</translation>
+    </message>
+    <message>
+      <source>Progress through the levels</source>
+      <translation>Avanzamento tra i livelli</translation>
+    </message>
+    <message>
+      <source>Category: {name}</source>
+      <translation>Categoria: {name}</translation>
+    </message>
+    <message>
+      <source>Import the organiser's lists…</source>
+      <translation>Importa gli elenchi ufficiali…</translation>
+    </message>
+    <message>
+      <source>Application…</source>
+      <translation>Richiesta…</translation>
+    </message>
+    <message>
+      <source>Statement…</source>
+      <translation>Prospetto…</translation>
+    </message>
+    <message>
+      <source>A certificate needs a level that is reached.</source>
+      <translation>Per l'attestato serve un livello raggiunto.</translation>
+    </message>
+    <message>
+      <source>Provisional points</source>
+      <translation>Punti provvisori</translation>
+    </message>
+    <message>
+      <source>Worked</source>
+      <translation>Collegato</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Giorno</translation>
+    </message>
+    <message>
+      <source>✓ is worked. A number is the points that are still open there.</source>
+      <translation>✓ è già collegato. Un numero indica i punti ancora disponibili.</translation>
+    </message>
+    <message>
+      <source>All modes</source>
+      <translation>Tutti i modi</translation>
+    </message>
+    <message>
+      <source>Remove the profile {name}, with its typed contacts and corrections? This cannot be undone. Log files are not touched.</source>
+      <translation>Rimuovere il profilo {name}, con i collegamenti digitati e le correzioni? Non si può annullare. I file di log non vengono toccati.</translation>
+    </message>
+    <message>
+      <source>Save a backup</source>
+      <translation>Salva un backup</translation>
+    </message>
+    <message>
+      <source>The backup is saved as {file}. It holds all that you have entered in cotadesk, but not your log files.</source>
+      <translation>Il backup è salvato come {file}. Contiene tutto ciò che hai inserito in cotadesk, ma non i tuoi file di log.</translation>
+    </message>
+    <message>
+      <source>Restore a backup</source>
+      <translation>Ripristina un backup</translation>
+    </message>
+    <message>
+      <source>Replace all that is stored now with this backup? A copy of the present data is kept.</source>
+      <translation>Sostituire tutti i dati attuali con questo backup? Dei dati attuali resta una copia.</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Ripristina</translation>
+    </message>
+    <message>
+      <source>The backup is restored. The earlier data is kept as {file}.</source>
+      <translation>Il backup è ripristinato. I dati precedenti sono conservati come {file}.</translation>
+    </message>
+    <message>
+      <source>Begin with empty data? The file that cannot be read is kept under another name.</source>
+      <translation>Iniziare con dati vuoti? Il file illeggibile viene conservato con un altro nome.</translation>
+    </message>
+    <message>
+      <source>Start afresh</source>
+      <translation>Ricomincia da capo</translation>
+    </message>
+    <message>
+      <source>The earlier data is kept as {file}.</source>
+      <translation>I dati precedenti sono conservati come {file}.</translation>
+    </message>
+    <message>
+      <source>Load a newer country file</source>
+      <translation>Carica un file dei paesi più recente</translation>
+    </message>
+    <message>
+      <source>The new country file is in use.</source>
+      <translation>Il nuovo file dei paesi è in uso.</translation>
+    </message>
+    <message>
+      <source>My profile</source>
+      <translation>Il mio profilo</translation>
+    </message>
+    <message>
+      <source>Backups</source>
+      <translation>Backup</translation>
+    </message>
+    <message>
+      <source>Type a paper log</source>
+      <translation>Digita un log cartaceo</translation>
+    </message>
+    <message>
+      <source>Or drop it on this window. ADIF, Cabrillo, WSJT-X, spreadsheets, Word and plain text all work. Your file is never changed.</source>
+      <translation>Oppure trascinalo su questa finestra. Vanno bene ADIF, Cabrillo, WSJT-X, fogli di calcolo, Word e testo semplice. Il tuo file non viene mai modificato.</translation>
+    </message>
+    <message>
+      <source>One short line for each contact, with its points shown as you type.</source>
+      <translation>Una breve riga per collegamento, con i punti mostrati mentre scrivi.</translation>
+    </message>
+    <message>
+      <source>An invented log that reaches a level, to see how it all works.</source>
+      <translation>Un log inventato che raggiunge un livello, per vedere come funziona.</translation>
+    </message>
+    <message>
+      <source>Have you earned the award?</source>
+      <translation>Hai conseguito il diploma?</translation>
+    </message>
+    <message>
+      <source>cotadesk scores your log, gives the reason for every contact, and prints the application and a certificate. It works offline.</source>
+      <translation>cotadesk calcola il punteggio del tuo log, spiega ogni collegamento e stampa la richiesta e un attestato. Funziona senza rete.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Chiudi</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong ({cause}).</source>
+      <translation>Si è verificato un errore imprevisto ({cause}).</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong ({cause}). The details are in {path}.</source>
+      <translation>Si è verificato un errore imprevisto ({cause}). I dettagli sono in {path}.</translation>
+    </message>
+    <message>
+      <source>Receipt of the payment</source>
+      <translation>Ricevuta del pagamento</translation>
+    </message>
+    <message>
+      <source>Other document</source>
+      <translation>Altro documento</translation>
+    </message>
+    <message>
+      <source>Postal account</source>
+      <translation>Conto corrente postale</translation>
+    </message>
+    <message>
+      <source>Bank transfer</source>
+      <translation>Bonifico bancario</translation>
+    </message>
+    <message>
+      <source>Other way to pay</source>
+      <translation>Altro modo di pagare</translation>
+    </message>
+    <message>
+      <source>Your call</source>
+      <translation>Il tuo nominativo</translation>
+    </message>
+    <message>
+      <source>An issued SWL number</source>
+      <translation>Un numero SWL assegnato</translation>
+    </message>
+    <message>
+      <source>First name and surname</source>
+      <translation>Nome e cognome</translation>
+    </message>
+    <message>
+      <source>A valid e-mail address</source>
+      <translation>Un indirizzo e-mail valido</translation>
+    </message>
+    <message>
+      <source>Diploma application</source>
+      <translation>Richiesta di diploma</translation>
+    </message>
+    <message>
+      <source>Score statement</source>
+      <translation>Prospetto del punteggio</translation>
+    </message>
+    <message>
+      <source>I apply for the diploma “{event}”, and declare that the log is true.</source>
+      <translation>Chiedo il rilascio del diploma «{event}» e dichiaro che il log è veritiero.</translation>
+    </message>
+    <message>
+      <source>This states my score in “{event}”. It is not a request for a diploma.</source>
+      <translation>Questo è il mio punteggio in «{event}». Non è una richiesta di diploma.</translation>
+    </message>
+    <message>
+      <source>No level is reached.</source>
+      <translation>Non è raggiunto alcun livello.</translation>
+    </message>
+    <message>
+      <source>No level is reached, so this is a statement of the score and not a request.</source>
+      <translation>Non è raggiunto alcun livello, quindi questo è un prospetto del punteggio e non una richiesta.</translation>
+    </message>
+    <message>
+      <source>The electronic diploma is downloaded from {platform} and needs no request, so this is a statement of the score.</source>
+      <translation>Il diploma elettronico si scarica da {platform} senza richiesta, quindi questo è un prospetto del punteggio.</translation>
+    </message>
+    <message>
+      <source>This award takes no application, so this is a statement of the score.</source>
+      <translation>Questo diploma non prevede richieste, quindi questo è un prospetto del punteggio.</translation>
+    </message>
+    <message>
+      <source>The rules name no fee.</source>
+      <translation>Il regolamento non indica alcun contributo.</translation>
+    </message>
+    <message>
+      <source>Fee: {amount}.</source>
+      <translation>Contributo: {amount}.</translation>
+    </message>
+    <message>
+      <source>No way to pay from your country is given. Ask {manager}.</source>
+      <translation>Non è indicato un modo per pagare dal tuo paese. Contatta {manager}.</translation>
+    </message>
+    <message>
+      <source>If you cannot pay in this way, ask {manager}.</source>
+      <translation>Se non puoi pagare così, contatta {manager}.</translation>
+    </message>
+    <message>
+      <source>The deadline, {date}, has passed. Ask {manager} before you pay or send anything.</source>
+      <translation>La scadenza ({date}) è passata. Contatta {manager} prima di pagare o spedire.</translation>
+    </message>
+    <message>
+      <source>Send it by {date}: the postmark counts.</source>
+      <translation>Da spedire entro il {date}: fa fede il timbro postale.</translation>
+    </message>
+    <message>
+      <source>It must arrive by {date}.</source>
+      <translation>Deve arrivare entro il {date}.</translation>
+    </message>
+    <message>
+      <source>the award manager ({contact})</source>
+      <translation>l'award manager ({contact})</translation>
+    </message>
+    <message>
+      <source>the award manager</source>
+      <translation>l'award manager</translation>
+    </message>
+    <message>
+      <source>The log has to be signed: print the application, sign it, and send or scan that.</source>
+      <translation>Il log va firmato: stampa la richiesta, firmala e spediscila o scansionala.</translation>
+    </message>
+    <message>
+      <source>Dear award manager,</source>
+      <translation>Gentile award manager,</translation>
+    </message>
+    <message>
+      <source>Attached: {list}.</source>
+      <translation>In allegato: {list}.</translation>
+    </message>
+    <message>
+      <source>January February March April May June July August September October November December</source>
+      <translation>gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre</translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>gen feb mar apr mag giu lug ago set ott nov dic</translation>
+    </message>
+    <message>
+      <source>{day} {month} {year}</source>
+      <translation>{day} {month} {year}</translation>
+    </message>
+    <message>
+      <source>For example: {line}</source>
+      <translation>Per esempio: {line}</translation>
+    </message>
+    <message>
+      <source>Type a reception: UTC, the station heard, the one it worked, band, mode, report.</source>
+      <translation>Digita un ascolto: UTC, stazione ascoltata, suo corrispondente, banda, modo, rapporto.</translation>
+    </message>
+    <message>
+      <source>Type a contact: UTC, call, band, mode, reports. Date, band and mode carry over.</source>
+      <translation>Digita un collegamento: UTC, nominativo, banda, modo, rapporti. Data, banda e modo restano.</translation>
+    </message>
+    <message>
+      <source>serial number</source>
+      <translation>numero progressivo</translation>
+    </message>
+    <message>
+      <source>the word “{mark}”</source>
+      <translation>la parola «{mark}»</translation>
+    </message>
+    <message>
+      <source>You can add: {list}.</source>
+      <translation>Puoi aggiungere: {list}.</translation>
+    </message>
+    <message>
+      <source>working {call}</source>
+      <translation>in QSO con {call}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not understood</source>
+      <translation>«{text}» non è chiaro</translation>
+    </message>
+    <message>
+      <source>the time is missing</source>
+      <translation>manca l'ora</translation>
+    </message>
+    <message>
+      <source>the call is missing</source>
+      <translation>manca il nominativo</translation>
+    </message>
+    <message>
+      <source>already worked; this one would count in place of the other</source>
+      <translation>già collegato; questo varrebbe al posto dell'altro</translation>
+    </message>
+    <message>
+      <source>already worked that day: {reason}</source>
+      <translation>già collegato quel giorno: {reason}</translation>
+    </message>
+    <message>
+      <source>already worked: {reason}</source>
+      <translation>già collegato: {reason}</translation>
+    </message>
+    <message>
+      <source>You chose the category {category}.</source>
+      <translation>Hai scelto la categoria {category}.</translation>
+    </message>
+    <message>
+      <source>It cannot be scored until it is complete. Double-click a cell to fill it in.</source>
+      <translation>Non si può valutare finché non è completo. Fai doppio clic su una cella per compilarla.</translation>
+    </message>
+    <message>
+      <source>The log says “{text}”.</source>
+      <translation>Nel log c'è «{text}».</translation>
+    </message>
+    <message>
+      <source>You left this contact out. It stays in your log.</source>
+      <translation>Hai escluso questo collegamento. Resta nel tuo log.</translation>
+    </message>
+    <message>
+      <source>Only the contacts of {call} count. If {other} was your call too, add it to your profile as a former call.</source>
+      <translation>Valgono solo i collegamenti di {call}. Se anche {other} era tuo, aggiungilo al profilo tra i nominativi precedenti.</translation>
+    </message>
+    <message>
+      <source>A listener's report counts only for a listener.</source>
+      <translation>Un rapporto d'ascolto vale solo per un ascoltatore.</translation>
+    </message>
+    <message>
+      <source>The station is in none of this award's classes: {list}. The Rules tab says who is in them.</source>
+      <translation>La stazione non è in nessuna classe di questo diploma: {list}. La scheda Regolamento dice chi ne fa parte.</translation>
+    </message>
+    <message>
+      <source>A contact that is in the log twice, or in two files, counts once.</source>
+      <translation>Un collegamento che compare due volte nel log, o in due file, vale una volta sola.</translation>
+    </message>
+    <message>
+      <source>The one that counts is {call}, {when}.</source>
+      <translation>Quello valido è {call}, {when}.</translation>
+    </message>
+    <message>
+      <source>call {list}</source>
+      <translation>nominativo {list}</translation>
+    </message>
+    <message>
+      <source>signing {list}</source>
+      <translation>con la sigla {list}</translation>
+    </message>
+    <message>
+      <source>call area {list}</source>
+      <translation>zona {list}</translation>
+    </message>
+    <message>
+      <source>division {list}</source>
+      <translation>divisione {list}</translation>
+    </message>
+    <message>
+      <source>continent {list}</source>
+      <translation>continente {list}</translation>
+    </message>
+    <message>
+      <source>CQ zone {list}</source>
+      <translation>zona CQ {list}</translation>
+    </message>
+    <message>
+      <source>by {list}</source>
+      <translation>via {list}</translation>
+    </message>
+    <message>
+      <source>reference {list}</source>
+      <translation>referenza {list}</translation>
+    </message>
+    <message>
+      <source>state or province {list}</source>
+      <translation>stato o provincia {list}</translation>
+    </message>
+    <message>
+      <source>county or district {list}</source>
+      <translation>contea o distretto {list}</translation>
+    </message>
+    <message>
+      <source>locator {list}</source>
+      <translation>locatore {list}</translation>
+    </message>
+    <message>
+      <source>operators</source>
+      <translation>radioamatori</translation>
+    </message>
+    <message>
+      <source>YLs</source>
+      <translation>YL</translation>
+    </message>
+    <message>
+      <source>listeners</source>
+      <translation>ascoltatori</translation>
+    </message>
+    <message>
+      <source>activators</source>
+      <translation>attivatori</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>lunedì</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>martedì</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>mercoledì</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>giovedì</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>venerdì</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>sabato</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>domenica</translation>
+    </message>
+    <message>
+      <source>except {what}</source>
+      <translation>tranne {what}</translation>
+    </message>
+    <message>
+      <source>category {list}</source>
+      <translation>categoria {list}</translation>
+    </message>
+    <message>
+      <source>from {start}</source>
+      <translation>dal {start}</translation>
+    </message>
+    <message>
+      <source>until {end}</source>
+      <translation>fino al {end}</translation>
+    </message>
+    <message>
+      <source>confirmed by {list}</source>
+      <translation>confermato da {list}</translation>
+    </message>
+    <message>
+      <source>for applicants: {who}</source>
+      <translation>per i richiedenti: {who}</translation>
+    </message>
+    <message>
+      <source>{things}, counted anew for each {list}</source>
+      <translation>{things}, da ricontare per ogni {list}</translation>
+    </message>
+    <message>
+      <source>Letters of “{phrase}”</source>
+      <translation>Lettere di «{phrase}»</translation>
+    </message>
+    <message>
+      <source>Any one of these:</source>
+      <translation>Una qualsiasi di queste:</translation>
+    </message>
+    <message>
+      <source>All of these:</source>
+      <translation>Tutte queste:</translation>
+    </message>
+    <message>
+      <source>What it takes depends on where you are.</source>
+      <translation>I requisiti dipendono da dove ti trovi.</translation>
+    </message>
+    <message>
+      <source>{what}: {have} of {need}</source>
+      <translation>{what}: {have} su {need}</translation>
+    </message>
+    <message>
+      <source>{progress}; missing {list}</source>
+      <translation>{progress}; da completare con {list}</translation>
+    </message>
+    <message>
+      <source>No level yet</source>
+      <translation>Ancora nessun livello</translation>
+    </message>
+    <message>
+      <source>Level: {level}</source>
+      <translation>Livello: {level}</translation>
+    </message>
+    <message>
+      <source>no contacts</source>
+      <translation>nessun collegamento</translation>
+    </message>
+    <message numerus="yes">
+      <source>{have} of {n} points</source>
+      <translation>
+        <numerusform>{have} su {n} punto</numerusform>
+        <numerusform>{have} su {n} punti</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>It would have taken at least {n} more contacts.</source>
+      <translation>
+        <numerusform>Sarebbe servito almeno {n} altro collegamento.</numerusform>
+        <numerusform>Sarebbero serviti almeno altri {n} collegamenti.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>It takes at least {n} more contacts.</source>
+      <translation>
+        <numerusform>Serve almeno {n} altro collegamento.</numerusform>
+        <numerusform>Servono almeno altri {n} collegamenti.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The highest level is reached.</source>
+      <translation>È raggiunto il livello più alto.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more points for {level}</source>
+      <translation>
+        <numerusform>Ancora {n} punto per {level}</numerusform>
+        <numerusform>Ancora {n} punti per {level}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Next level: {level}</source>
+      <translation>Prossimo livello: {level}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points are provisional</source>
+      <translation>
+        <numerusform>{n} punto è provvisorio</numerusform>
+        <numerusform>{n} punti sono provvisori</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The level {level} depends on provisional contacts.</source>
+      <translation>Il livello {level} dipende da collegamenti provvisori.</translation>
+    </message>
+    <message>
+      <source>{points} × multiplier {factor}</source>
+      <translation>{points} × moltiplicatore {factor}</translation>
+    </message>
+    <message>
+      <source>An estimate: the official score comes from the activators' logs.</source>
+      <translation>È una stima: il punteggio ufficiale viene dai log degli attivatori.</translation>
+    </message>
+    <message>
+      <source>confirmed</source>
+      <translation>confermato</translation>
+    </message>
+    <message>
+      <source>not in the activator's log</source>
+      <translation>assente nel log dell'attivatore</translation>
+    </message>
+    <message>
+      <source>likely a miscopied call</source>
+      <translation>probabile nominativo errato</translation>
+    </message>
+    <message>
+      <source>different band or mode</source>
+      <translation>banda o modo diversi</translation>
+    </message>
+    <message>
+      <source>the activator sent no log</source>
+      <translation>l'attivatore non ha inviato il log</translation>
+    </message>
+    <message>
+      <source>incomplete application</source>
+      <translation>richiesta incompleta</translation>
+    </message>
+    <message>
+      <source>late application</source>
+      <translation>richiesta tardiva</translation>
+    </message>
+    <message>
+      <source>no application</source>
+      <translation>nessuna richiesta</translation>
+    </message>
+    <message>
+      <source>{activator} logged {call}</source>
+      <translation>{activator} ha registrato {call}</translation>
+    </message>
+    <message>
+      <source>accepted by the manager</source>
+      <translation>accettato dal manager</translation>
+    </message>
+    <message>
+      <source>refused by the manager</source>
+      <translation>rifiutato dal manager</translation>
+    </message>
+    <message>
+      <source>Band and mode</source>
+      <translation>Banda e modo</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Verifica</translation>
+    </message>
+    <message>
+      <source>on no list</source>
+      <translation>in nessun elenco</translation>
+    </message>
+    <message>
+      <source>Participation</source>
+      <translation>Partecipazione</translation>
+    </message>
+    <message>
+      <source>Diploma</source>
+      <translation>Diploma</translation>
+    </message>
+    <message>
+      <source>Bronze</source>
+      <translation>Bronzo</translation>
+    </message>
+    <message>
+      <source>Silver</source>
+      <translation>Argento</translation>
+    </message>
+    <message>
+      <source>Gold</source>
+      <translation>Oro</translation>
+    </message>
+    <message>
+      <source>Platinum</source>
+      <translation>Platino</translation>
+    </message>
+    <message>
+      <source>Italy</source>
+      <translation>Italia</translation>
+    </message>
+    <message>
+      <source>Europe</source>
+      <translation>Europa</translation>
+    </message>
+    <message>
+      <source>Outside Europe</source>
+      <translation>Fuori Europa</translation>
+    </message>
+    <message>
+      <source>Digital</source>
+      <translation>Digitale</translation>
+    </message>
+    <message>
+      <source>Voice</source>
+      <translation>Fonia</translation>
+    </message>
+    <message>
+      <source>Image</source>
+      <translation>Immagine</translation>
+    </message>
+    <message>
+      <source>Week</source>
+      <translation>Settimana</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>Settimane</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>Mesi</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Anni</translation>
+    </message>
+    <message>
+      <source>References</source>
+      <translation>Referenze</translation>
+    </message>
+    <message>
+      <source>Call area</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <source>Call areas</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <source>Prefix</source>
+      <translation>Prefisso</translation>
+    </message>
+    <message>
+      <source>Prefixes</source>
+      <translation>Prefissi</translation>
+    </message>
+    <message>
+      <source>Countries</source>
+      <translation>Paesi</translation>
+    </message>
+    <message>
+      <source>Continent</source>
+      <translation>Continente</translation>
+    </message>
+    <message>
+      <source>Continents</source>
+      <translation>Continenti</translation>
+    </message>
+    <message>
+      <source>CQ zone</source>
+      <translation>Zona CQ</translation>
+    </message>
+    <message>
+      <source>CQ zones</source>
+      <translation>Zone CQ</translation>
+    </message>
+    <message>
+      <source>State or province</source>
+      <translation>Stato o provincia</translation>
+    </message>
+    <message>
+      <source>States or provinces</source>
+      <translation>Stati o province</translation>
+    </message>
+    <message>
+      <source>County or district</source>
+      <translation>Contea o distretto</translation>
+    </message>
+    <message>
+      <source>Counties or districts</source>
+      <translation>Contee o distretti</translation>
+    </message>
+    <message>
+      <source>Locator squares</source>
+      <translation>Locatori</translation>
+    </message>
+    <message>
+      <source>IOTA group</source>
+      <translation>Gruppo IOTA</translation>
+    </message>
+    <message>
+      <source>IOTA groups</source>
+      <translation>Gruppi IOTA</translation>
+    </message>
+    <message>
+      <source>Summit or park</source>
+      <translation>Vetta o parco</translation>
+    </message>
+    <message>
+      <source>Summits or parks</source>
+      <translation>Vette o parchi</translation>
+    </message>
+    <message>
+      <source>Correspondents</source>
+      <translation>Corrispondenti</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Gruppo</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Gruppi</translation>
+    </message>
+    <message>
+      <source>{n} m</source>
+      <translation>{n} m</translation>
+    </message>
+    <message>
+      <source>{n} cm</source>
+      <translation>{n} cm</translation>
+    </message>
+    <message>
+      <source>{n} mm</source>
+      <translation>{n} mm</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points</source>
+      <translation>
+        <numerusform>{n} punto</numerusform>
+        <numerusform>{n} punti</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts</source>
+      <translation>
+        <numerusform>{n} collegamento</numerusform>
+        <numerusform>{n} collegamenti</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{list} and {n} others</source>
+      <translation>
+        <numerusform>{list} e {n} altro</numerusform>
+        <numerusform>{list} e altri {n}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} e {last}</translation>
+    </message>
+    <message>
+      <source>{first} or {last}</source>
+      <translation>{first} o {last}</translation>
+    </message>
+    <message numerus="yes">
+      <source>({n} times in this file)</source>
+      <translation>
+        <numerusform>({n} volta in questo file)</numerusform>
+        <numerusform>({n} volte in questo file)</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line}: {cause}</source>
+      <translation>Riga {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, riga {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>There is no event or file “{name}”. The events are: {known}.</source>
+      <translation>Non esiste l'evento o il file «{name}». Gli eventi sono: {known}.</translation>
+    </message>
+    <message>
+      <source>Another event has the id “{name}”. Give this one a different id.</source>
+      <translation>Un altro evento ha l'id «{name}». Dai a questo un id diverso.</translation>
+    </message>
+    <message>
+      <source>This event is in format {version}, which needs a newer cotadesk.</source>
+      <translation>Questo evento è nel formato {version}, che richiede un cotadesk più recente.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not valid TOML. Check its quotes, commas and brackets.</source>
+      <translation>«{text}» non è TOML valido. Controlla virgolette, virgole e parentesi.</translation>
+    </message>
+    <message>
+      <source>“{text}” sets a key that is already set.</source>
+      <translation>«{text}» imposta una chiave già impostata.</translation>
+    </message>
+    <message>
+      <source>The file is nested more than {limit} levels deep.</source>
+      <translation>Il file ha più di {limit} livelli di annidamento.</translation>
+    </message>
+    <message>
+      <source>The file has more than {limit} tables.</source>
+      <translation>Il file ha più di {limit} tabelle.</translation>
+    </message>
+    <message>
+      <source>{key}: there are more than {limit} of these.</source>
+      <translation>{key}: ce ne sono più di {limit}.</translation>
+    </message>
+    <message>
+      <source>{key}: this key is unknown. Did you mean “{nearest}”?</source>
+      <translation>{key}: chiave sconosciuta. Forse intendevi «{nearest}»?</translation>
+    </message>
+    <message>
+      <source>{key}: this key is missing.</source>
+      <translation>{key}: manca questa chiave.</translation>
+    </message>
+    <message>
+      <source>{key}: one of these keys is needed: {known}.</source>
+      <translation>{key}: serve una di queste chiavi: {known}.</translation>
+    </message>
+    <message>
+      <source>{key}: the id “{value}” is used twice.</source>
+      <translation>{key}: l'id «{value}» è usato due volte.</translation>
+    </message>
+    <message>
+      <source>{key}: the end is before the start.</source>
+      <translation>{key}: la fine precede l'inizio.</translation>
+    </message>
+    <message>
+      <source>{key}: a text of 1 to {limit} characters is expected.</source>
+      <translation>{key}: serve un testo da 1 a {limit} caratteri.</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is unknown. Did you mean “{nearest}”?</source>
+      <translation>{key}: «{value}» è sconosciuto. Forse intendevi «{nearest}»?</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is unknown. One of these is expected: {known}.</source>
+      <translation>{key}: «{value}» è sconosciuto. Serve uno di questi: {known}.</translation>
+    </message>
+    <message>
+      <source>{key}: a table of keys is expected, not “{value}”.</source>
+      <translation>{key}: serve una tabella di chiavi, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a list in square brackets is expected, not “{value}”.</source>
+      <translation>{key}: serve un elenco tra parentesi quadre, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a text in quotes is expected, not “{value}”.</source>
+      <translation>{key}: serve un testo tra virgolette, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: true or false is expected, not “{value}”.</source>
+      <translation>{key}: serve true o false, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a number from {low} to {high} is expected, not “{value}”.</source>
+      <translation>{key}: serve un numero da {low} a {high}, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: small letters, digits and hyphens are expected, not “{value}”.</source>
+      <translation>{key}: servono lettere minuscole, cifre e trattini, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a colour such as #a0622d is expected, not “{value}”.</source>
+      <translation>{key}: serve un colore come #a0622d, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a date such as 2030-05-20 or 2030-05-20 08:00 is expected, not “{value}”.</source>
+      <translation>{key}: serve una data come 2030-05-20 o 2030-05-20 08:00, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a date such as 2030-05-25, or 05-25 for every year, is expected, not “{value}”.</source>
+      <translation>{key}: serve una data come 2030-05-25, o 05-25 per ogni anno, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: hours such as 08:00-11:59 are expected, not “{value}”.</source>
+      <translation>{key}: serve un orario come 08:00-11:59, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a time zone such as Europe/Rome or +03:00 is expected, not “{value}”.</source>
+      <translation>{key}: serve un fuso orario come Europe/Rome o +03:00, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: one call, or a pattern such as IQ5*, is expected, not “{value}”.</source>
+      <translation>{key}: serve un solo nominativo, o uno schema come IQ5*, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a country's main prefix such as I, DL or UA9 is expected, not “{value}”.</source>
+      <translation>{key}: serve il prefisso principale di un paese, come I, DL o UA9, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a country code such as IT, or EU, is expected, not “{value}”.</source>
+      <translation>{key}: serve un codice di paese come IT, oppure EU, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: an e-mail address is expected, not “{value}”.</source>
+      <translation>{key}: serve un indirizzo e-mail, non «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is not a valid IBAN. Check it for a slip.</source>
+      <translation>{key}: «{value}» non è un IBAN valido. Controlla che non ci sia un errore.</translation>
+    </message>
+    <message>
+      <source>The file does not exist. It may have been moved or renamed.</source>
+      <translation>Il file non esiste. Forse è stato spostato o rinominato.</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened. Another program may be using it, or you may not read it.</source>
+      <translation>Il file non si apre. Forse lo sta usando un altro programma, o non hai il permesso di leggerlo.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read: {cause}</source>
+      <translation>Il file non si può leggere: {cause}</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Il file è vuoto.</translation>
+    </message>
+    <message>
+      <source>This is a folder, not a file.</source>
+      <translation>Questa è una cartella, non un file.</translation>
+    </message>
+    <message>
+      <source>This is a picture, not a log. A paper log can be typed in.</source>
+      <translation>Questa è un'immagine, non un log. Un log cartaceo si può digitare.</translation>
+    </message>
+    <message>
+      <source>This is a PDF, which cannot be read. Copy its text and paste that.</source>
+      <translation>Questo è un PDF, che non si può leggere. Copiane il testo e incollalo.</translation>
+    </message>
+    <message>
+      <source>This is a compressed archive. Unpack it and open the file inside.</source>
+      <translation>Questo è un archivio compresso. Estrailo e apri il file che contiene.</translation>
+    </message>
+    <message>
+      <source>This is not a log in any format that cotadesk knows.</source>
+      <translation>Questo non è un log in alcun formato noto a cotadesk.</translation>
+    </message>
+    <message>
+      <source>No contacts were found. A table needs a column of calls and one of dates or times.</source>
+      <translation>Nessun collegamento trovato. A una tabella servono una colonna di nominativi e una di date o di orari.</translation>
+    </message>
+    <message>
+      <source>No calls were found in this file.</source>
+      <translation>In questo file non ci sono nominativi.</translation>
+    </message>
+    <message>
+      <source>The file is larger than 1 GiB, which is the limit for a log.</source>
+      <translation>Il file supera 1 GiB, che è il limite per un log.</translation>
+    </message>
+    <message>
+      <source>The log has more than 2 million records, which is the limit.</source>
+      <translation>Il log ha più di 2 milioni di record, che è il limite.</translation>
+    </message>
+    <message>
+      <source>A record here goes on for more than 16 MiB, so this is not a log.</source>
+      <translation>Qui un record supera i 16 MiB, quindi questo non è un log.</translation>
+    </message>
+    <message>
+      <source>The file is larger than 200 MB when unpacked, which is the limit.</source>
+      <translation>Una volta estratto il file supera i 200 MB, che è il limite.</translation>
+    </message>
+    <message>
+      <source>A sheet reaches to row {rows} and column {columns}, which is too large. Delete the cells that lie far from the log, or save it as CSV.</source>
+      <translation>Un foglio arriva alla riga {rows} e alla colonna {columns}: è troppo grande. Elimina le celle lontane dal log, oppure salvalo in CSV.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory to read this file.</source>
+      <translation>La memoria non basta per leggere questo file.</translation>
+    </message>
+    <message>
+      <source>The file defines XML entities, which are not accepted.</source>
+      <translation>Il file definisce entità XML, che non sono ammesse.</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or in a form that cannot be read. Save it again as xlsx, docx or CSV.</source>
+      <translation>Il file è danneggiato o in una forma illeggibile. Salvalo di nuovo come xlsx, docx o CSV.</translation>
+    </message>
+    <message>
+      <source>The file is protected by a password. Save a copy without one.</source>
+      <translation>Il file è protetto da password. Salvane una copia senza.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a known encoding. Try utf-8, windows-1252, windows-1251 or koi8-r.</source>
+      <translation>«{name}» non è una codifica nota. Prova utf-8, windows-1252, windows-1251 o koi8-r.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a known time zone.</source>
+      <translation>«{name}» non è un fuso orario noto.</translation>
+    </message>
+    <message>
+      <source>Some text is not UTF-8 and was read as {name}. Choose the encoding if names look wrong.</source>
+      <translation>Parte del testo non è UTF-8 ed è stata letta come {name}. Scegli la codifica se i nomi sembrano sbagliati.</translation>
+    </message>
+    <message>
+      <source>Some characters do not exist in {name} and are shown as “�”.</source>
+      <translation>Alcuni caratteri non esistono in {name} e appaiono come «�».</translation>
+    </message>
+    <message>
+      <source>The length given for {field} is too long. The value was recovered.</source>
+      <translation>La lunghezza indicata per {field} è eccessiva. Il valore è stato recuperato.</translation>
+    </message>
+    <message>
+      <source>The length given for {field} is too short. The value was recovered.</source>
+      <translation>La lunghezza indicata per {field} è insufficiente. Il valore è stato recuperato.</translation>
+    </message>
+    <message>
+      <source>No length is given for {field}. The value was recovered.</source>
+      <translation>Manca la lunghezza di {field}. Il valore è stato recuperato.</translation>
+    </message>
+    <message>
+      <source>The file ends in the middle of {field}, so that value was left out.</source>
+      <translation>Il file finisce a metà di {field}, quindi quel valore è stato tralasciato.</translation>
+    </message>
+    <message>
+      <source>A record does not end with &lt;EOR&gt;. It was read all the same.</source>
+      <translation>Un record non finisce con &lt;EOR&gt;. È stato letto comunque.</translation>
+    </message>
+    <message>
+      <source>The XML is damaged here. What could be recovered was read.</source>
+      <translation>Qui l'XML è danneggiato. È stato letto ciò che si poteva recuperare.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a contact and was left out.</source>
+      <translation>«{text}» non è un collegamento ed è stato tralasciato.</translation>
+    </message>
+    <message>
+      <source>Day and month cannot be told apart in “{text}”. The day was taken first.</source>
+      <translation>In «{text}» giorno e mese non si distinguono. È stato preso prima il giorno.</translation>
+    </message>
+    <message>
+      <source>The dates have the month first, as in “{text}”.</source>
+      <translation>Le date hanno prima il mese, come in «{text}».</translation>
+    </message>
+    <message>
+      <source>A row has no date, so the date above it was used.</source>
+      <translation>Una riga non ha la data, quindi è stata usata quella sopra.</translation>
+    </message>
+    <message>
+      <source>A date has no year, so {year} was taken from the title.</source>
+      <translation>Una data non ha l'anno, quindi è stato preso il {year} dal titolo.</translation>
+    </message>
+    <message>
+      <source>The table has no header. Its columns were told by their values.</source>
+      <translation>La tabella non ha intestazione. Le colonne sono state riconosciute dai valori.</translation>
+    </message>
+    <message>
+      <source>The column “{text}” seems to be local time, but was read as UTC.</source>
+      <translation>La colonna «{text}» sembra in ora locale, ma è stata letta come UTC.</translation>
+    </message>
+    <message>
+      <source>A record has no call.</source>
+      <translation>Un record non ha il nominativo.</translation>
+    </message>
+    <message>
+      <source>A record has no date.</source>
+      <translation>Un record non ha la data.</translation>
+    </message>
+    <message>
+      <source>A record has no time.</source>
+      <translation>Un record non ha l'ora.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a call.</source>
+      <translation>«{text}» non è un nominativo.</translation>
+    </message>
+    <message>
+      <source>The date in “{text}” cannot be read.</source>
+      <translation>La data in «{text}» è illeggibile.</translation>
+    </message>
+    <message>
+      <source>The time in “{text}” cannot be read.</source>
+      <translation>L'ora in «{text}» è illeggibile.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known band, or a frequency in one.</source>
+      <translation>«{text}» non è una banda nota, né una frequenza in banda.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known mode.</source>
+      <translation>«{text}» non è un modo noto.</translation>
+    </message>
+    <message>
+      <source>Neither the log nor its file name says whose it is, so it is left out.</source>
+      <translation>Né il log né il nome del file dicono di chi è, quindi è tralasciato.</translation>
+    </message>
+    <message>
+      <source>This is the same log as {other}. It counts once.</source>
+      <translation>È lo stesso log di {other}. Vale una volta sola.</translation>
+    </message>
+    <message>
+      <source>These activators are on no list, so they give no points: {calls}</source>
+      <translation>Questi attivatori non sono in alcun elenco, quindi non danno punti: {calls}</translation>
+    </message>
+    <message>
+      <source>These have no known region, so they are in no regional ranking: {calls}</source>
+      <translation>Di questi non si conosce l'area, quindi non sono nelle classifiche per area: {calls}</translation>
+    </message>
+    <message>
+      <source>No applicant's log is loaded, so everyone is ranked as if they had applied.</source>
+      <translation>Non è caricato alcun log di richiedenti, quindi tutti sono in classifica come se avessero fatto richiesta.</translation>
+    </message>
+    <message>
+      <source>There is no such folder.</source>
+      <translation>La cartella non esiste.</translation>
+    </message>
+    <message>
+      <source>No log could be read, so there is nothing to rank.</source>
+      <translation>Non è stato possibile leggere alcun log, quindi non c'è nulla da classificare.</translation>
+    </message>
+    <message>
+      <source>The list of certificate numbers is damaged. Restore it, or choose another folder.</source>
+      <translation>L'elenco dei numeri degli attestati è danneggiato. Ripristinalo o scegli un'altra cartella.</translation>
+    </message>
+    <message>
+      <source>The log reaches no level of {event} ({total}), so there is no certificate to make.</source>
+      <translation>Il log non raggiunge alcun livello di {event} ({total}), quindi non c'è attestato.</translation>
+    </message>
+    <message>
+      <source>The level of {event} depends on where you are, and the log does not say. Give your call or your region.</source>
+      <translation>Il livello di {event} dipende da dove ti trovi, e il log non lo dice. Indica il tuo nominativo o la tua area.</translation>
+    </message>
+    <message>
+      <source>This is not a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
+      <translation>Questa non è un'immagine (JPEG, PNG, GIF, BMP, TIFF o WebP), oppure è danneggiata.</translation>
+    </message>
+    <message>
+      <source>This is neither a PDF nor a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
+      <translation>Questo non è né un PDF né un'immagine (JPEG, PNG, GIF, BMP, TIFF o WebP), oppure è danneggiato.</translation>
+    </message>
+    <message>
+      <source>The fonts lack these characters, so Latin letters or “?” are printed in their place: {characters}</source>
+      <translation>I font non hanno questi caratteri, quindi al loro posto sono stampate lettere latine o «?»: {characters}</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a country code. Use two letters, such as IT, RU or ES.</source>
+      <translation>«{name}» non è un codice di paese. Usa due lettere, come IT, RU o ES.</translation>
+    </message>
+    <message>
+      <source>This award offers only this form of its diploma: {offered}.</source>
+      <translation>Questo diploma è previsto solo in questa forma: {offered}.</translation>
+    </message>
+    <message>
+      <source>A folder has this name, so the file cannot be saved.</source>
+      <translation>Una cartella ha questo nome, quindi il file non si può salvare.</translation>
+    </message>
+    <message>
+      <source>This is a file, and a folder is needed.</source>
+      <translation>Questo è un file, e serve una cartella.</translation>
+    </message>
+    <message>
+      <source>The printer did not take the document.</source>
+      <translation>La stampante non ha accettato il documento.</translation>
+    </message>
+    <message>
+      <source>The log was kept by {calls}, not by {call}. All of its contacts are counted as yours.</source>
+      <translation>Il log è di {calls}, non di {call}. Tutti i suoi collegamenti sono contati come tuoi.</translation>
+    </message>
+    <message>
+      <source>The log holds contacts of several stations. Only those of {call} are counted: give your call if that is not you.</source>
+      <translation>Il log contiene collegamenti di più stazioni. Sono contati solo quelli di {call}: se non sei tu, indica il tuo nominativo.</translation>
+    </message>
+    <message>
+      <source>The level depends on where you are, and the log does not name its station. Give your call or your region.</source>
+      <translation>Il livello dipende da dove ti trovi, e il log non indica la propria stazione. Indica il tuo nominativo o la tua area.</translation>
+    </message>
+    <message>
+      <source>The level depends on where you are, and the country of {call} is not known. Give your region.</source>
+      <translation>Il livello dipende da dove ti trovi, e il paese di {call} non è noto. Indica la tua area.</translation>
+    </message>
+    <message>
+      <source>This award is not open to listeners.</source>
+      <translation>Questo diploma non è aperto agli ascoltatori.</translation>
+    </message>
+    <message>
+      <source>The rules do not mention listeners. Ask the manager before you apply.</source>
+      <translation>Il regolamento non parla degli ascoltatori. Chiedi al manager prima di fare richiesta.</translation>
+    </message>
+    <message>
+      <source>This event has no class “{name}”. Its classes are: {known}.</source>
+      <translation>Questo evento non ha la classe «{name}». Le sue classi sono: {known}.</translation>
+    </message>
+    <message>
+      <source>This event has no category “{name}”. Its categories are: {known}.</source>
+      <translation>Questo evento non ha la categoria «{name}». Le sue categorie sono: {known}.</translation>
+    </message>
+    <message>
+      <source>This event has no categories, so “{name}” cannot be chosen.</source>
+      <translation>Questo evento non ha categorie, quindi non si può scegliere «{name}».</translation>
+    </message>
+    <message>
+      <source>There is no such file.</source>
+      <translation>Il file non esiste.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read ({cause}).</source>
+      <translation>Il file non si può leggere ({cause}).</translation>
+    </message>
+    <message>
+      <source>The file is too large: the limit is {kilobytes} KiB.</source>
+      <translation>Il file è troppo grande: il limite è {kilobytes} KiB.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved, because the disk is full.</source>
+      <translation>Non si può salvare perché il disco è pieno.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved: the folder is read-only, or another program has the file open.</source>
+      <translation>Non si può salvare: la cartella è di sola lettura, oppure un altro programma tiene aperto il file.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved ({cause}).</source>
+      <translation>Non si può salvare ({cause}).</translation>
+    </message>
+    <message>
+      <source>cotadesk is already running. Please use its open window.</source>
+      <translation>cotadesk è già in esecuzione. Usa la finestra già aperta.</translation>
+    </message>
+    <message>
+      <source>Your stored data is damaged and cannot be read. The file is left untouched, and nothing that you do now is saved.</source>
+      <translation>I dati salvati sono danneggiati e illeggibili. Il file resta intatto, e nulla di ciò che fai ora viene salvato.</translation>
+    </message>
+    <message>
+      <source>Your stored data comes from a newer cotadesk. Install that version to use it. The file is left untouched, and nothing that you do now is saved.</source>
+      <translation>I dati salvati vengono da un cotadesk più recente. Installa quella versione per usarli. Il file resta intatto, e nulla di ciò che fai ora viene salvato.</translation>
+    </message>
+    <message>
+      <source>The disk is full, so your latest changes are not saved yet. Free some space, or save a backup on another disk, before you close cotadesk.</source>
+      <translation>Il disco è pieno, quindi le ultime modifiche non sono ancora salvate. Libera spazio, o salva un backup su un altro disco, prima di chiudere cotadesk.</translation>
+    </message>
+    <message>
+      <source>The data folder cannot be written to, so your changes are not saved. Save a backup in another folder before you close cotadesk.</source>
+      <translation>La cartella dei dati non è scrivibile, quindi le modifiche non vengono salvate. Salva un backup in un'altra cartella prima di chiudere cotadesk.</translation>
+    </message>
+    <message>
+      <source>This is not a cotadesk backup, or it is damaged. Nothing was changed.</source>
+      <translation>Questo non è un backup di cotadesk, oppure è danneggiato. Non è cambiato nulla.</translation>
+    </message>
+    <message>
+      <source>This backup comes from a newer cotadesk. Nothing was changed.</source>
+      <translation>Questo backup viene da un cotadesk più recente. Non è cambiato nulla.</translation>
+    </message>
+    <message>
+      <source>cotadesk is using this file and will not write over it. Choose another name.</source>
+      <translation>cotadesk sta usando questo file e non lo sovrascrive. Scegli un altro nome.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a band. Type it as 40, 40m or 7.1.</source>
+      <translation>«{text}» non è una banda. Scrivila come 40, 40m o 7,1.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a mode. Type it as SSB, CW or FT8.</source>
+      <translation>«{text}» non è un modo. Scrivilo come SSB, CW o FT8.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Type it as 25/05/2030.</source>
+      <translation>«{text}» non è una data. Scrivila come 25/05/2030.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Type it as 0930 or 9:30.</source>
+      <translation>«{text}» non è un orario. Scrivilo come 0930 o 9:30.</translation>
+    </message>
+    <message>
+      <source>This contact needs its date and its time together, as in 25/05/2030 09:30.</source>
+      <translation>Per questo collegamento servono data e ora insieme, come 25/05/2030 09:30.</translation>
+    </message>
+    <message>
+      <source>This is not a whole country file (cty.csv).</source>
+      <translation>Questo non è un file dei paesi completo (cty.csv).</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Bands and modes</source>
+      <translation>Bande e modi</translation>
+    </message>
+    <message>
+      <source>Stations and points</source>
+      <translation>Stazioni e punti</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>Doppi</translation>
+    </message>
+    <message>
+      <source>Categories</source>
+      <translation>Categorie</translation>
+    </message>
+    <message>
+      <source>How cotadesk reads the rules</source>
+      <translation>Come cotadesk interpreta il regolamento</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}.</source>
+      <translation>Dal {start} al {end}.</translation>
+    </message>
+    <message>
+      <source>From {start}, with no end.</source>
+      <translation>Dal {start}, senza scadenza.</translation>
+    </message>
+    <message>
+      <source>Until {end}.</source>
+      <translation>Fino al {end}.</translation>
+    </message>
+    <message>
+      <source>Any date.</source>
+      <translation>Qualsiasi data.</translation>
+    </message>
+    <message>
+      <source>Nothing counts from {start} to {end}.</source>
+      <translation>Dal {start} al {end} non vale nulla.</translation>
+    </message>
+    <message>
+      <source>Days are those of the time zone {zone}.</source>
+      <translation>I giorni sono quelli del fuso {zone}.</translation>
+    </message>
+    <message>
+      <source>Bands: {list}.</source>
+      <translation>Bande: {list}.</translation>
+    </message>
+    <message>
+      <source>Any band.</source>
+      <translation>Qualsiasi banda.</translation>
+    </message>
+    <message>
+      <source>Modes: {list}.</source>
+      <translation>Modi: {list}.</translation>
+    </message>
+    <message>
+      <source>Any mode.</source>
+      <translation>Qualsiasi modo.</translation>
+    </message>
+    <message>
+      <source>Contacts by {list} do not count.</source>
+      <translation>I collegamenti via {list} non valgono.</translation>
+    </message>
+    <message>
+      <source>A contact must be confirmed by {list}.</source>
+      <translation>Un collegamento va confermato con: {list}.</translation>
+    </message>
+    <message>
+      <source>Each contact needs a reference ({what}).</source>
+      <translation>Per ogni collegamento serve una referenza ({what}).</translation>
+    </message>
+    <message>
+      <source>Valid references: {list}.</source>
+      <translation>Referenze valide: {list}.</translation>
+    </message>
+    <message>
+      <source>Only these stations count: {filter}.</source>
+      <translation>Valgono solo queste stazioni: {filter}.</translation>
+    </message>
+    <message>
+      <source>contacts that you mark</source>
+      <translation>i collegamenti che contrassegni tu</translation>
+    </message>
+    <message>
+      <source>any other station</source>
+      <translation>qualsiasi altra stazione</translation>
+    </message>
+    <message>
+      <source>no call is listed yet</source>
+      <translation>ancora nessun nominativo in elenco</translation>
+    </message>
+    <message>
+      <source>Also on {list}.</source>
+      <translation>Anche in {list}.</translation>
+    </message>
+    <message>
+      <source>They send a serial number.</source>
+      <translation>Passano un numero progressivo.</translation>
+    </message>
+    <message>
+      <source>This is the list that you imported.</source>
+      <translation>Questo è l'elenco che hai importato.</translation>
+    </message>
+    <message>
+      <source>The list is presumed, so these points are provisional.</source>
+      <translation>L'elenco è presunto, quindi questi punti sono provvisori.</translation>
+    </message>
+    <message>
+      <source>the first contact for each {list}</source>
+      <translation>il primo collegamento per ogni {list}</translation>
+    </message>
+    <message>
+      <source>every contact</source>
+      <translation>ogni collegamento</translation>
+    </message>
+    <message numerus="yes">
+      <source>At most {n} contacts</source>
+      <translation>
+        <numerusform>Al massimo {n} collegamento</numerusform>
+        <numerusform>Al massimo {n} collegamenti</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At least {n} minutes between contacts</source>
+      <translation>
+        <numerusform>Almeno {n} minuto tra i collegamenti</numerusform>
+        <numerusform>Almeno {n} minuti tra i collegamenti</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At most {n} points</source>
+      <translation>
+        <numerusform>Al massimo {n} punto</numerusform>
+        <numerusform>Al massimo {n} punti</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{limit} per {list}</source>
+      <translation>{limit} per {list}</translation>
+    </message>
+    <message>
+      <source>Taken as one mode: {list}.</source>
+      <translation>Contano come un solo modo: {list}.</translation>
+    </message>
+    <message>
+      <source>Among repeats, the contact worth most counts, and among equals the earliest.</source>
+      <translation>Tra i doppi vale il collegamento con più punti e, a parità, il primo.</translation>
+    </message>
+    <message>
+      <source>A station may be worked any number of times.</source>
+      <translation>Una stazione si può collegare quante volte si vuole.</translation>
+    </message>
+    <message>
+      <source>The total is multiplied by this count: {what}.</source>
+      <translation>Il totale è moltiplicato per questo numero: {what}.</translation>
+    </message>
+    <message>
+      <source>otherwise</source>
+      <translation>altrimenti</translation>
+    </message>
+    <message>
+      <source>Points: {list}.</source>
+      <translation>Punti: {list}.</translation>
+    </message>
+    <message>
+      <source>the year minus {n}</source>
+      <translation>l'anno meno {n}</translation>
+    </message>
+    <message>
+      <source>excluded by hand</source>
+      <translation>escluso a mano</translation>
+    </message>
+    <message>
+      <source>no call</source>
+      <translation>manca il nominativo</translation>
+    </message>
+    <message>
+      <source>no readable date or time</source>
+      <translation>data o ora illeggibili</translation>
+    </message>
+    <message>
+      <source>no band</source>
+      <translation>manca la banda</translation>
+    </message>
+    <message>
+      <source>no mode</source>
+      <translation>manca il modo</translation>
+    </message>
+    <message>
+      <source>no reference</source>
+      <translation>manca la referenza</translation>
+    </message>
+    <message>
+      <source>before the award began</source>
+      <translation>prima dell'inizio del diploma</translation>
+    </message>
+    <message>
+      <source>after the award ended</source>
+      <translation>dopo la fine del diploma</translation>
+    </message>
+    <message>
+      <source>during a break in the award</source>
+      <translation>durante una pausa del diploma</translation>
+    </message>
+    <message>
+      <source>after the award ended, and not a new one</source>
+      <translation>dopo la fine del diploma, e non è una novità</translation>
+    </message>
+    <message>
+      <source>made by {own_call}</source>
+      <translation>fatto da {own_call}</translation>
+    </message>
+    <message>
+      <source>heard, not worked</source>
+      <translation>ascoltato, non collegato</translation>
+    </message>
+    <message>
+      <source>not an award station</source>
+      <translation>stazione non valida</translation>
+    </message>
+    <message>
+      <source>{band} is not an award band</source>
+      <translation>{band} non è una banda valida</translation>
+    </message>
+    <message>
+      <source>{band} is not in your category</source>
+      <translation>{band} non è nella tua categoria</translation>
+    </message>
+    <message>
+      <source>this station gives no points on {band}</source>
+      <translation>questa stazione non dà punti in {band}</translation>
+    </message>
+    <message>
+      <source>{mode} is not an award mode</source>
+      <translation>{mode} non è un modo valido</translation>
+    </message>
+    <message>
+      <source>{mode} is not in your category</source>
+      <translation>{mode} non è nella tua categoria</translation>
+    </message>
+    <message>
+      <source>this station gives no points in {mode} on {band}</source>
+      <translation>questa stazione non dà punti in {mode} sui {band}</translation>
+    </message>
+    <message>
+      <source>contacts by {propagation} do not count</source>
+      <translation>i collegamenti via {propagation} non valgono</translation>
+    </message>
+    <message>
+      <source>{reference} is not an award reference</source>
+      <translation>{reference} non è una referenza valida</translation>
+    </message>
+    <message>
+      <source>not confirmed yet</source>
+      <translation>non ancora confermato</translation>
+    </message>
+    <message>
+      <source>the same contact, logged twice</source>
+      <translation>lo stesso collegamento, registrato due volte</translation>
+    </message>
+    <message>
+      <source>the limit on points is reached</source>
+      <translation>il limite di punti è raggiunto</translation>
+    </message>
+    <message>
+      <source>a known misprint, taken as the real call</source>
+      <translation>refuso noto, inteso come il vero nominativo</translation>
+    </message>
+    <message>
+      <source>the log does not say which digital mode</source>
+      <translation>il log non dice quale modo digitale</translation>
+    </message>
+    <message>
+      <source>the frequency is outside this mode's segment</source>
+      <translation>la frequenza è fuori dal segmento di questo modo</translation>
+    </message>
+    <message>
+      <source>no serial number</source>
+      <translation>manca il progressivo</translation>
+    </message>
+    <message>
+      <source>the call has an unusual shape</source>
+      <translation>il nominativo ha una forma insolita</translation>
+    </message>
+    <message>
+      <source>{reason} (provisional)</source>
+      <translation>{reason} (provvisorio)</translation>
+    </message>
+    <message>
+      <source>{reason} (line {line})</source>
+      <translation>{reason} (riga {line})</translation>
+    </message>
+    <message>
+      <source>new {what} for the levels, after the award ended</source>
+      <translation>novità per i livelli ({what}), dopo la fine del diploma</translation>
+    </message>
+    <message>
+      <source>cut down to the limit on points</source>
+      <translation>ridotto al limite di punti</translation>
+    </message>
+    <message numerus="yes">
+      <source>within {n} minutes of {when}</source>
+      <translation>
+        <numerusform>a meno di {n} minuto da quello delle {when}</numerusform>
+        <numerusform>a meno di {n} minuti da quello delle {when}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>over the limit of {n} contacts</source>
+      <translation>
+        <numerusform>oltre il limite di {n} collegamento</numerusform>
+        <numerusform>oltre il limite di {n} collegamenti</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>repeat of {when}</source>
+      <translation>doppio di {when}</translation>
+    </message>
+  </context>
+</TS>

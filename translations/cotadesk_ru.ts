@@ -1,0 +1,3585 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ru" sourcelanguage="en">
+  <context>
+    <name>cotadesk</name>
+    <message>
+      <source>first name and surname</source>
+      <translation>имя и фамилия</translation>
+    </message>
+    <message>
+      <source>the postal address</source>
+      <translation>почтовый адрес</translation>
+    </message>
+    <message>
+      <source>the applicant's e-mail address</source>
+      <translation>адрес эл. почты соискателя</translation>
+    </message>
+    <message>
+      <source>two letters, such as IT, if the call does not say</source>
+      <translation>две буквы, например RU, если страна не ясна из позывного</translation>
+    </message>
+    <message>
+      <source>a phone number</source>
+      <translation>номер телефона</translation>
+    </message>
+    <message>
+      <source>the form of the diploma</source>
+      <translation>вид диплома</translation>
+    </message>
+    <message>
+      <source>the receipt, as a PDF or a picture</source>
+      <translation>квитанция: PDF или изображение</translation>
+    </message>
+    <message>
+      <source>a QSL card, as a PDF or a picture</source>
+      <translation>QSL-карточка: PDF или изображение</translation>
+    </message>
+    <message>
+      <source>the size of the paper</source>
+      <translation>формат бумаги</translation>
+    </message>
+    <message>
+      <source>where to write the files</source>
+      <translation>куда записать файлы</translation>
+    </message>
+    <message>
+      <source>Still missing: {list}</source>
+      <translation>Не хватает: {list}</translation>
+    </message>
+    <message>
+      <source>no background, for real parchment paper</source>
+      <translation>без фона, для настоящей пергаментной бумаги</translation>
+    </message>
+    <message>
+      <source>a picture to put behind the text</source>
+      <translation>изображение позади текста</translation>
+    </message>
+    <message>
+      <source>the file to write</source>
+      <translation>файл для записи</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <source>Call</source>
+      <translation>Позывной</translation>
+    </message>
+    <message>
+      <source>Band</source>
+      <translation>Диапазон</translation>
+    </message>
+    <message>
+      <source>Mode</source>
+      <translation>Вид связи</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Очки</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Counted contacts: {counted} of {all}</source>
+      <translation>Зачтено связей: {counted} из {all}</translation>
+    </message>
+    <message>
+      <source>To check by hand: {condition}</source>
+      <translation>Проверьте вручную: {condition}</translation>
+    </message>
+    <message>
+      <source>list the events</source>
+      <translation>показать список дипломов</translation>
+    </message>
+    <message>
+      <source>score logs for an event</source>
+      <translation>подсчитать очки по журналам</translation>
+    </message>
+    <message>
+      <source>write the application for a diploma</source>
+      <translation>составить заявку на диплом</translation>
+    </message>
+    <message>
+      <source>write a certificate</source>
+      <translation>создать сертификат</translation>
+    </message>
+    <message>
+      <source>rank a whole event from its logs</source>
+      <translation>подвести итоги по всем журналам</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this job.</source>
+      <translation>Для этой работы не хватает памяти.</translation>
+    </message>
+    <message>
+      <source>Checks a log against the rules of an amateur-radio award.</source>
+      <translation>Проверяет журнал по положению о радиолюбительском дипломе.</translation>
+    </message>
+    <message>
+      <source>commands (each has its own --help):</source>
+      <translation>команды (у каждой есть свой --help):</translation>
+    </message>
+    <message>
+      <source>logs to open in the window</source>
+      <translation>журналы, которые открыть в окне</translation>
+    </message>
+    <message>
+      <source>show the version</source>
+      <translation>показать версию</translation>
+    </message>
+    <message>
+      <source>“{word}” is neither a command nor a file</source>
+      <translation>«{word}» — не команда и не файл</translation>
+    </message>
+    <message>
+      <source>an event's id, or the path of its file</source>
+      <translation>идентификатор диплома или путь к его файлу</translation>
+    </message>
+    <message>
+      <source>the organiser's list for a class of stations</source>
+      <translation>список организатора для класса станций</translation>
+    </message>
+    <message>
+      <source>print JSON, for programs</source>
+      <translation>вывести JSON для других программ</translation>
+    </message>
+    <message>
+      <source>a log file</source>
+      <translation>файл журнала</translation>
+    </message>
+    <message>
+      <source>the applicant's call or SWL number, if not the log's own</source>
+      <translation>позывной или номер SWL соискателя, если он не тот, что в журнале</translation>
+    </message>
+    <message>
+      <source>the applicant is a listener</source>
+      <translation>соискатель — наблюдатель</translation>
+    </message>
+    <message>
+      <source>the applicant is a YL</source>
+      <translation>соискатель — YL</translation>
+    </message>
+    <message>
+      <source>the applicant is one of the award's activators</source>
+      <translation>соискатель — активатор этого диплома</translation>
+    </message>
+    <message>
+      <source>where the applicant is, if the call does not say</source>
+      <translation>где находится соискатель, если это не ясно из позывного</translation>
+    </message>
+    <message>
+      <source>one of the event's categories</source>
+      <translation>одна из категорий диплома</translation>
+    </message>
+    <message>
+      <source>the logs' encoding, if it is guessed wrongly</source>
+      <translation>кодировка журналов, если она определена неверно</translation>
+    </message>
+    <message>
+      <source>write it as CLASS=FILE</source>
+      <translation>укажите в виде CLASS=FILE</translation>
+    </message>
+    <message>
+      <source>the documents' language</source>
+      <translation>язык документов</translation>
+    </message>
+    <message>
+      <source>the activators' logs</source>
+      <translation>журналы активаторов</translation>
+    </message>
+    <message>
+      <source>the applicants' logs</source>
+      <translation>журналы соискателей</translation>
+    </message>
+    <message>
+      <source>by how much two logs' times may differ</source>
+      <translation>допустимое расхождение времени в двух журналах</translation>
+    </message>
+    <message>
+      <source>who signs the certificates</source>
+      <translation>кто подписывает сертификаты</translation>
+    </message>
+    <message>
+      <source>give --activators, --hunters or both</source>
+      <translation>укажите --activators, --hunters или оба параметра</translation>
+    </message>
+    <message>
+      <source>usage: </source>
+      <translation>использование: </translation>
+    </message>
+    <message>
+      <source>options</source>
+      <translation>параметры</translation>
+    </message>
+    <message>
+      <source>positional arguments</source>
+      <translation>позиционные аргументы</translation>
+    </message>
+    <message>
+      <source>show this help message and exit</source>
+      <translation>показать эту справку и выйти</translation>
+    </message>
+    <message>
+      <source>%(prog)s: error: %(message)s
+</source>
+      <translation>%(prog)s: ошибка: %(message)s
+</translation>
+    </message>
+    <message>
+      <source>argument %(argument_name)s: %(message)s</source>
+      <translation>аргумент %(argument_name)s: %(message)s</translation>
+    </message>
+    <message>
+      <source>the following arguments are required: %s</source>
+      <translation>нужны следующие аргументы: %s</translation>
+    </message>
+    <message>
+      <source>unrecognized arguments: %s</source>
+      <translation>неизвестные аргументы: %s</translation>
+    </message>
+    <message>
+      <source>expected one argument</source>
+      <translation>нужен один аргумент</translation>
+    </message>
+    <message>
+      <source>invalid choice: %(value)r (choose from %(choices)s)</source>
+      <translation>недопустимое значение: %(value)r (выберите из %(choices)s)</translation>
+    </message>
+    <message>
+      <source>Special station</source>
+      <translation>Специальная станция</translation>
+    </message>
+    <message>
+      <source>{name} (copy)</source>
+      <translation>{name} (копия)</translation>
+    </message>
+    <message>
+      <source>Sample: made from an invented log.</source>
+      <translation>Образец: составлен по вымышленному журналу.</translation>
+    </message>
+    <message>
+      <source>Enclosures</source>
+      <translation>Приложения</translation>
+    </message>
+    <message>
+      <source>To check by hand</source>
+      <translation>Проверьте вручную</translation>
+    </message>
+    <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Выписка из журнала (дата и время по UTC)</translation>
+    </message>
+    <message>
+      <source>For the envelope</source>
+      <translation>Для конверта</translation>
+    </message>
+    <message>
+      <source>Sender, and the label for the reply</source>
+      <translation>Отправитель и наклейка для ответа</translation>
+    </message>
+    <message>
+      <source>Address sheet</source>
+      <translation>Лист с адресами</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Кому</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Итого</translation>
+    </message>
+    <message>
+      <source>Class</source>
+      <translation>Класс</translation>
+    </message>
+    <message>
+      <source>Contacts</source>
+      <translation>Связи</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Сводка</translation>
+    </message>
+    <message>
+      <source>Fee and deadline</source>
+      <translation>Оплата и срок</translation>
+    </message>
+    <message>
+      <source>SEPA transfer</source>
+      <translation>Перевод SEPA</translation>
+    </message>
+    <message>
+      <source>The log extract, also as ADIF (log.adi) and Cabrillo (log.cbr)</source>
+      <translation>Выписка из журнала, также в форматах ADIF (log.adi) и Cabrillo (log.cbr)</translation>
+    </message>
+    <message>
+      <source>{enclosure}: still to be added</source>
+      <translation>{enclosure}: ещё нужно приложить</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>Подпись</translation>
+    </message>
+    <message>
+      <source>Earned by the amateur radio station</source>
+      <translation>Условия выполнены любительской радиостанцией</translation>
+    </message>
+    <message>
+      <source>for the contacts made during the award</source>
+      <translation>за связи, проведённые в дни активности</translation>
+    </message>
+    <message>
+      <source>Earned by the short-wave listening station</source>
+      <translation>Условия выполнены радионаблюдателем</translation>
+    </message>
+    <message>
+      <source>for the stations heard during the award</source>
+      <translation>за наблюдения, проведённые в дни активности</translation>
+    </message>
+    <message>
+      <source>for taking part in the award as an activator</source>
+      <translation>за участие в дипломе в качестве активатора</translation>
+    </message>
+    <message>
+      <source>Some conditions remain to be checked by hand.</source>
+      <translation>Часть условий нужно проверить вручную.</translation>
+    </message>
+    <message>
+      <source>Organised by {organiser}</source>
+      <translation>Организатор: {organiser}</translation>
+    </message>
+    <message>
+      <source>Certificate</source>
+      <translation>Сертификат</translation>
+    </message>
+    <message>
+      <source>No. {number}</source>
+      <translation>№ {number}</translation>
+    </message>
+    <message>
+      <source>Period of the award</source>
+      <translation>Период действия диплома</translation>
+    </message>
+    <message>
+      <source>Self-checked from the holder's own log.</source>
+      <translation>Проверено самим владельцем по его журналу.</translation>
+    </message>
+    <message>
+      <source>The organiser issues the official diploma.</source>
+      <translation>Официальный диплом выдаёт организатор.</translation>
+    </message>
+    <message>
+      <source>Award manager</source>
+      <translation>Дипломный менеджер</translation>
+    </message>
+    <message>
+      <source>provisional: it rests on a presumed list, or on the applicant's word</source>
+      <translation>предварительно: по предполагаемому списку или со слов соискателя</translation>
+    </message>
+    <message>
+      <source>corrected by the applicant</source>
+      <translation>исправлено соискателем</translation>
+    </message>
+    <message>
+      <source>UTC</source>
+      <translation>UTC</translation>
+    </message>
+    <message>
+      <source>Working</source>
+      <translation>Работал с</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>№</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Имя</translation>
+    </message>
+    <message>
+      <source>Postal address</source>
+      <translation>Почтовый адрес</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Степень</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation>Оплачено</translation>
+    </message>
+    <message>
+      <source>Posted</source>
+      <translation>Отправлено</translation>
+    </message>
+    <message>
+      <source>Paper requests</source>
+      <translation>Бумажные дипломы</translation>
+    </message>
+    <message>
+      <source>Address labels</source>
+      <translation>Адресные наклейки</translation>
+    </message>
+    <message>
+      <source>Rankings</source>
+      <translation>Рейтинги</translation>
+    </message>
+    <message>
+      <source>Ranking</source>
+      <translation>Рейтинг</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Место</translation>
+    </message>
+    <message>
+      <source>Score</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Prize</source>
+      <translation>Приз</translation>
+    </message>
+    <message>
+      <source>Diplomas earned</source>
+      <translation>Выполнили условия</translation>
+    </message>
+    <message>
+      <source>Report for {call}</source>
+      <translation>Отчёт для {call}</translation>
+    </message>
+    <message>
+      <source>Claimed score</source>
+      <translation>Заявленный результат</translation>
+    </message>
+    <message>
+      <source>Checked score</source>
+      <translation>Проверенный результат</translation>
+    </message>
+    <message>
+      <source>Claimed contacts</source>
+      <translation>Заявленные связи</translation>
+    </message>
+    <message>
+      <source>Counted contacts</source>
+      <translation>Зачтённые связи</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Страница {page} из {pages}</translation>
+    </message>
+    <message>
+      <source>About cotadesk</source>
+      <translation>О программе cotadesk</translation>
+    </message>
+    <message>
+      <source>It is free and unofficial, and never uses the network. The organisers' own rules decide.</source>
+      <translation>Программа бесплатная, неофициальная и никогда не выходит в сеть. Решающими остаются положения организаторов.</translation>
+    </message>
+    <message>
+      <source>It uses Qt {version} and PySide6 under the LGPL, version 3.</source>
+      <translation>Использует Qt {version} и PySide6 по лицензии LGPL версии 3.</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Лицензии</translation>
+    </message>
+    <message>
+      <source>Not claimed</source>
+      <translation>Не заявлена</translation>
+    </message>
+    <message>
+      <source>If you have no list, claim the stations that you know took part. Their points count as provisional. These were worked during the award, the likeliest first.</source>
+      <translation>Если списка нет, заявите станции, об участии которых вы знаете. Очки за них будут предварительными. С этими станциями вы работали в дни активности; самые вероятные стоят первыми.</translation>
+    </message>
+    <message>
+      <source>Your log has no likely station that is missing from the lists. Any station can be claimed from the table of contacts.</source>
+      <translation>В журнале нет вероятных станций, которых не было бы в списках. Любую станцию можно заявить из таблицы связей.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Время</translation>
+    </message>
+    <message>
+      <source>Frequency</source>
+      <translation>Частота</translation>
+    </message>
+    <message>
+      <source>Report sent</source>
+      <translation>Переданный рапорт</translation>
+    </message>
+    <message>
+      <source>Report received</source>
+      <translation>Принятый рапорт</translation>
+    </message>
+    <message>
+      <source>Serial received</source>
+      <translation>Принятый номер</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Номер объекта</translation>
+    </message>
+    <message>
+      <source>Correspondent</source>
+      <translation>Корреспондент</translation>
+    </message>
+    <message>
+      <source>My call</source>
+      <translation>Мой позывной</translation>
+    </message>
+    <message>
+      <source>Locator square</source>
+      <translation>Квадрат локатора</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Примечание</translation>
+    </message>
+    <message>
+      <source>Month</source>
+      <translation>Месяц</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Год</translation>
+    </message>
+    <message>
+      <source>How to read {name}</source>
+      <translation>Как читать {name}</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Автоматически</translation>
+    </message>
+    <message>
+      <source>Day, month, year</source>
+      <translation>День, месяц, год</translation>
+    </message>
+    <message>
+      <source>Month, day, year</source>
+      <translation>Месяц, день, год</translation>
+    </message>
+    <message>
+      <source>Year, month, day</source>
+      <translation>Год, месяц, день</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>Предпросмотр</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Даты</translation>
+    </message>
+    <message>
+      <source>Times</source>
+      <translation>Время</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Кодировка</translation>
+    </message>
+    <message>
+      <source>Check that the contacts are read rightly. Your answers are remembered for this file.</source>
+      <translation>Проверьте, правильно ли прочитаны связи. Ваш выбор запоминается для этого файла.</translation>
+    </message>
+    <message>
+      <source>Read as {count}, in UTC:</source>
+      <translation>Прочитано (время по UTC): {count}</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Не нужен</translation>
+    </message>
+    <message>
+      <source>Column {n}</source>
+      <translation>Столбец {n}</translation>
+    </message>
+    <message>
+      <source>Local time, {zone}</source>
+      <translation>Местное время, {zone}</translation>
+    </message>
+    <message>
+      <source>Type the call</source>
+      <translation>Ввести позывной</translation>
+    </message>
+    <message>
+      <source>Type the band</source>
+      <translation>Ввести диапазон</translation>
+    </message>
+    <message>
+      <source>Type the mode</source>
+      <translation>Ввести вид связи</translation>
+    </message>
+    <message>
+      <source>Type the reference</source>
+      <translation>Ввести номер объекта</translation>
+    </message>
+    <message>
+      <source>Type the date and time</source>
+      <translation>Ввести дату и время</translation>
+    </message>
+    <message>
+      <source>Remove the correction</source>
+      <translation>Убрать исправление</translation>
+    </message>
+    <message>
+      <source>Include again</source>
+      <translation>Вернуть</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Исключить</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Удалить</translation>
+    </message>
+    <message>
+      <source>Change to {value}</source>
+      <translation>Заменить на {value}</translation>
+    </message>
+    <message>
+      <source>Remove the mark</source>
+      <translation>Снять отметку</translation>
+    </message>
+    <message>
+      <source>Stop claiming {call}</source>
+      <translation>Больше не заявлять {call}</translation>
+    </message>
+    <message>
+      <source>Mark as: {name}</source>
+      <translation>Отметить: {name}</translation>
+    </message>
+    <message>
+      <source>Claim as: {name}</source>
+      <translation>Заявить: {name}</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>Прд.</translation>
+    </message>
+    <message>
+      <source>Rcvd</source>
+      <translation>Прм.</translation>
+    </message>
+    <message>
+      <source>Why this verdict</source>
+      <translation>Почему такой результат</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts are selected</source>
+      <translation>
+        <numerusform>Выбрана {n} связь</numerusform>
+        <numerusform>Выбраны {n} связи</numerusform>
+        <numerusform>Выбрано {n} связей</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Ещё</translation>
+    </message>
+    <message>
+      <source>You typed this contact.</source>
+      <translation>Эту связь вы ввели вручную.</translation>
+    </message>
+    <message>
+      <source>From {file}, line {line}, with your correction.</source>
+      <translation>Из файла {file}, строка {line}, с вашим исправлением.</translation>
+    </message>
+    <message>
+      <source>From {file}, line {line}.</source>
+      <translation>Из файла {file}, строка {line}.</translation>
+    </message>
+    <message>
+      <source>Date of the typed contact (UTC)</source>
+      <translation>Дата вводимой связи (UTC)</translation>
+    </message>
+    <message>
+      <source>Type a contact</source>
+      <translation>Ввести связь</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Добавить</translation>
+    </message>
+    <message>
+      <source>Pasted rows</source>
+      <translation>Вставленные строки</translation>
+    </message>
+    <message numerus="yes">
+      <source>Add {n} pasted contacts?</source>
+      <translation>
+        <numerusform>Добавить {n} вставленную связь?</numerusform>
+        <numerusform>Добавить {n} вставленные связи?</numerusform>
+        <numerusform>Добавить {n} вставленных связей?</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>did you mean {call}?</source>
+      <translation>может быть, {call}?</translation>
+    </message>
+    <message>
+      <source>Corrected. The log says “{text}”.</source>
+      <translation>Исправлено. В журнале: «{text}».</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Зачтены</translation>
+    </message>
+    <message>
+      <source>Not counted</source>
+      <translation>Не зачтены</translation>
+    </message>
+    <message>
+      <source>To check</source>
+      <translation>Проверить</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Все</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Поиск</translation>
+    </message>
+    <message>
+      <source>Show all contacts</source>
+      <translation>Показать все связи</translation>
+    </message>
+    <message>
+      <source>Showing only: {what}</source>
+      <translation>Показаны только: {what}</translation>
+    </message>
+    <message>
+      <source>No contact fits this filter or search.</source>
+      <translation>Нет связей, подходящих под этот фильтр или поиск.</translation>
+    </message>
+    <message>
+      <source>No contacts yet. Type the first one in the line below, or paste rows from a spreadsheet.</source>
+      <translation>Связей пока нет. Введите первую в строке ниже или вставьте строки из электронной таблицы.</translation>
+    </message>
+    <message>
+      <source>The dates were moved, and the lists of stations are now only presumed. Check the dates, bonus days, points, lists and fees against the new rules.</source>
+      <translation>Даты перенесены, а списки станций теперь лишь предполагаемые. Сверьте даты, особые дни, очки, списки и оплату с новым положением.</translation>
+    </message>
+    <message>
+      <source>These rules are unverified: compare them with the organiser's text.</source>
+      <translation>Эти правила не проверены: сверьте их с текстом организатора.</translation>
+    </message>
+    <message>
+      <source>A built-in event is never changed, so this is a copy of it.</source>
+      <translation>Встроенный диплом никогда не изменяется, поэтому перед вами его копия.</translation>
+    </message>
+    <message>
+      <source>Import an event</source>
+      <translation>Импорт диплома</translation>
+    </message>
+    <message>
+      <source>Export an event</source>
+      <translation>Экспорт диплома</translation>
+    </message>
+    <message>
+      <source>Remove the event “{name}”? Your logs are not touched.</source>
+      <translation>Удалить диплом «{name}»? Ваши журналы не пострадают.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Убрать</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Дипломы</translation>
+    </message>
+    <message>
+      <source>E-mail</source>
+      <translation>Эл. почта</translation>
+    </message>
+    <message>
+      <source>Language of the document</source>
+      <translation>Язык документа</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Срок подачи</translation>
+    </message>
+    <message>
+      <source>No deadline</source>
+      <translation>Без срока</translation>
+    </message>
+    <message>
+      <source>Paper diploma</source>
+      <translation>Бумажный диплом</translation>
+    </message>
+    <message>
+      <source>Electronic diploma</source>
+      <translation>Электронный диплом</translation>
+    </message>
+    <message>
+      <source>Account holder</source>
+      <translation>Владелец счёта</translation>
+    </message>
+    <message>
+      <source>A receipt must be enclosed</source>
+      <translation>Нужно приложить квитанцию</translation>
+    </message>
+    <message>
+      <source>The diploma has to be applied for</source>
+      <translation>На диплом нужно подавать заявку</translation>
+    </message>
+    <message>
+      <source>Offered</source>
+      <translation>Выдаётся</translation>
+    </message>
+    <message>
+      <source>Free, or a fee such as 10 EUR / 12 USD</source>
+      <translation>Бесплатно или сумма, например 10 EUR / 12 USD</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <source>Short name</source>
+      <translation>Краткое название</translation>
+    </message>
+    <message>
+      <source>Organiser</source>
+      <translation>Организатор</translation>
+    </message>
+    <message>
+      <source>Web site</source>
+      <translation>Сайт</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Начало</translation>
+    </message>
+    <message>
+      <source>No start</source>
+      <translation>Без начала</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Окончание</translation>
+    </message>
+    <message>
+      <source>No end</source>
+      <translation>Бессрочно</translation>
+    </message>
+    <message>
+      <source>Time zone</source>
+      <translation>Часовой пояс</translation>
+    </message>
+    <message>
+      <source>UTC, or a zone such as Europe/Rome</source>
+      <translation>UTC или пояс, например Europe/Moscow</translation>
+    </message>
+    <message>
+      <source>Not yet compared with the organiser's rules</source>
+      <translation>Ещё не сверено с положением организатора</translation>
+    </message>
+    <message>
+      <source>Repeater</source>
+      <translation>Репитер</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Спутник</translation>
+    </message>
+    <message>
+      <source>QSL card</source>
+      <translation>QSL-карточка</translation>
+    </message>
+    <message>
+      <source>Bands</source>
+      <translation>Диапазоны</translation>
+    </message>
+    <message>
+      <source>Modes</source>
+      <translation>Виды связи</translation>
+    </message>
+    <message>
+      <source>One contact per</source>
+      <translation>Повтор, если совпали</translation>
+    </message>
+    <message>
+      <source>Not valid by</source>
+      <translation>Не зачитывать через</translation>
+    </message>
+    <message>
+      <source>Confirmed by</source>
+      <translation>Подтверждение</translation>
+    </message>
+    <message>
+      <source>With no band or no mode ticked, any will do.</source>
+      <translation>Если не отмечен ни один диапазон или вид связи, подходит любой.</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>Общее</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Станции</translation>
+    </message>
+    <message>
+      <source>Bonuses</source>
+      <translation>Бонусы</translation>
+    </message>
+    <message>
+      <source>Levels</source>
+      <translation>Степени</translation>
+    </message>
+    <message>
+      <source>Application</source>
+      <translation>Заявка</translation>
+    </message>
+    <message>
+      <source>Event editor</source>
+      <translation>Редактор диплома</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Текст</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Сохранить</translation>
+    </message>
+    <message>
+      <source>The event is not saved.</source>
+      <translation>Диплом не сохранён.</translation>
+    </message>
+    <message>
+      <source>Close and lose the changes</source>
+      <translation>Закрыть без сохранения</translation>
+    </message>
+    <message>
+      <source>Your open log would score</source>
+      <translation>Результат открытого журнала</translation>
+    </message>
+    <message>
+      <source>You already have the event “{name}”.</source>
+      <translation>У вас уже есть диплом «{name}».</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Заменить</translation>
+    </message>
+    <message>
+      <source>This has parts that the form cannot show. They are kept: see the Text tab.</source>
+      <translation>Здесь есть части, которые форма не показывает. Они сохраняются: см. вкладку «Текст».</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Выше</translation>
+    </message>
+    <message>
+      <source>Any mode</source>
+      <translation>Любой вид</translation>
+    </message>
+    <message>
+      <source>Who gives points. A station belongs to the first class that fits it.</source>
+      <translation>Кто даёт очки. Станция относится к первому подходящему классу.</translation>
+    </message>
+    <message>
+      <source>Member</source>
+      <translation>Член клуба</translation>
+    </message>
+    <message>
+      <source>Extra points on some days, bands or modes. What is left empty sets no limit.</source>
+      <translation>Дополнительные очки за дни, диапазоны или виды связи. Пустое поле ничего не ограничивает.</translation>
+    </message>
+    <message>
+      <source>Bonus</source>
+      <translation>Бонус</translation>
+    </message>
+    <message>
+      <source>The lowest level comes first. A level takes all that is filled in.</source>
+      <translation>Низшая степень идёт первой. Для степени нужно выполнить всё, что заполнено.</translation>
+    </message>
+    <message>
+      <source>Type or paste the calls. IQ5* is every call that begins so, and * is any station.</source>
+      <translation>Введите или вставьте позывные. IQ5* — все позывные с таким началом, * — любая станция.</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Позывные</translation>
+    </message>
+    <message>
+      <source>Only from</source>
+      <translation>Только из</translation>
+    </message>
+    <message>
+      <source>Any country, or prefixes such as I, IS, EA</source>
+      <translation>Любая страна или префиксы: UA, UA9, I</translation>
+    </message>
+    <message>
+      <source>The list is presumed: its points are provisional</source>
+      <translation>Список предполагаемый: очки предварительные</translation>
+    </message>
+    <message>
+      <source>They send a serial number</source>
+      <translation>Передают порядковый номер</translation>
+    </message>
+    <message>
+      <source>In another call area, a station counts anew</source>
+      <translation>Из другого района станция засчитывается заново</translation>
+    </message>
+    <message>
+      <source>Multiply by</source>
+      <translation>Умножить на</translation>
+    </message>
+    <message>
+      <source>Add points</source>
+      <translation>Добавить очки</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Дни</translation>
+    </message>
+    <message>
+      <source>Different</source>
+      <translation>Разные</translation>
+    </message>
+    <message>
+      <source>How many</source>
+      <translation>Сколько</translation>
+    </message>
+    <message>
+      <source>Compulsory stations</source>
+      <translation>Обязательные станции</translation>
+    </message>
+    <message>
+      <source>Phrase to spell</source>
+      <translation>Собрать фразу</translation>
+    </message>
+    <message>
+      <source>New edition</source>
+      <translation>Новый выпуск</translation>
+    </message>
+    <message>
+      <source>“{name}” is copied, and its dates, bonus days and deadline move to this year.</source>
+      <translation>Диплом «{name}» будет скопирован, а его даты, особые дни и срок подачи перенесены на этот год.</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Далее</translation>
+    </message>
+    <message>
+      <source>New event</source>
+      <translation>Новый диплом</translation>
+    </message>
+    <message>
+      <source>An empty event</source>
+      <translation>Пустой диплом</translation>
+    </message>
+    <message>
+      <source>My award</source>
+      <translation>Мой диплом</translation>
+    </message>
+    <message>
+      <source>The templates are real awards, but unverified: their sources were partly cut off.</source>
+      <translation>Шаблоны — настоящие дипломы, но не проверенные: их источники были неполными.</translation>
+    </message>
+    <message>
+      <source>Start from</source>
+      <translation>Основа</translation>
+    </message>
+    <message>
+      <source>The window needs system libraries that are missing ({libraries}). On Debian or Ubuntu, install them with:
+{command}</source>
+      <translation>Для окна не хватает системных библиотек ({libraries}). В Debian или Ubuntu установите их командой:
+{command}</translation>
+    </message>
+    <message>
+      <source>The window cannot open, because no display answers. The commands work without one: see cotadesk --help.</source>
+      <translation>Окно не открывается: дисплей не отвечает. Команды работают и без него: см. cotadesk --help.</translation>
+    </message>
+    <message>
+      <source>The window cannot open ({cause}).</source>
+      <translation>Не удаётся открыть окно ({cause}).</translation>
+    </message>
+    <message>
+      <source>Lists of stations: {event}</source>
+      <translation>Списки станций: {event}</translation>
+    </message>
+    <message>
+      <source>Classes</source>
+      <translation>Классы</translation>
+    </message>
+    <message>
+      <source>Claimed by you</source>
+      <translation>Заявлены вами</translation>
+    </message>
+    <message>
+      <source>This event has no lists: its stations are known by their calls.</source>
+      <translation>У этого диплома нет списков: его станции определяются по позывным.</translation>
+    </message>
+    <message>
+      <source>Open a log</source>
+      <translation>Открыть журнал</translation>
+    </message>
+    <message>
+      <source>Where is {name}?</source>
+      <translation>Где находится {name}?</translation>
+    </message>
+    <message>
+      <source>Choose the columns…</source>
+      <translation>Выбрать столбцы…</translation>
+    </message>
+    <message>
+      <source>Export the log with your corrections</source>
+      <translation>Экспорт журнала с вашими исправлениями</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts were written to {file}.</source>
+      <translation>
+        <numerusform>В файл {file} записана {n} связь.</numerusform>
+        <numerusform>В файл {file} записаны {n} связи.</numerusform>
+        <numerusform>В файл {file} записано {n} связей.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} incomplete contacts do not fit Cabrillo. An ADIF export keeps them.</source>
+      <translation>
+        <numerusform>{n} неполная связь не подходит для Cabrillo. Экспорт в ADIF сохраняет всё.</numerusform>
+        <numerusform>{n} неполные связи не подходят для Cabrillo. Экспорт в ADIF сохраняет всё.</numerusform>
+        <numerusform>{n} неполных связей не подходят для Cabrillo. Экспорт в ADIF сохраняет всё.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Logs</source>
+      <translation>Журналы</translation>
+    </message>
+    <message>
+      <source>Reading and scoring…</source>
+      <translation>Чтение и подсчёт…</translation>
+    </message>
+    <message>
+      <source>My log</source>
+      <translation>Мой журнал</translation>
+    </message>
+    <message>
+      <source>Open slots</source>
+      <translation>Свободные слоты</translation>
+    </message>
+    <message>
+      <source>Rules</source>
+      <translation>Условия</translation>
+    </message>
+    <message>
+      <source>Open a log…</source>
+      <translation>Открыть журнал…</translation>
+    </message>
+    <message>
+      <source>Views</source>
+      <translation>Разделы</translation>
+    </message>
+    <message>
+      <source>Your latest changes could not be saved. To keep them, cancel and choose “Save a backup…” in the File menu.</source>
+      <translation>Последние изменения не удалось сохранить. Чтобы не потерять их, нажмите «Отмена» и выберите «Сохранить резервную копию…» в меню «Файл».</translation>
+    </message>
+    <message>
+      <source>Close and lose them</source>
+      <translation>Закрыть и потерять их</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Отчёт…</translation>
+    </message>
+    <message>
+      <source>Note on the selected contacts</source>
+      <translation>Примечание к выбранным связям</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation>Зачесть</translation>
+    </message>
+    <message>
+      <source>Refuse</source>
+      <translation>Отклонить</translation>
+    </message>
+    <message>
+      <source>As checked</source>
+      <translation>По проверке</translation>
+    </message>
+    <message>
+      <source>excluded by the manager</source>
+      <translation>исключён менеджером</translation>
+    </message>
+    <message>
+      <source>Hunters</source>
+      <translation>Охотники</translation>
+    </message>
+    <message>
+      <source>Applicants</source>
+      <translation>Соискатели</translation>
+    </message>
+    <message>
+      <source>Activators</source>
+      <translation>Активаторы</translation>
+    </message>
+    <message>
+      <source>Entrants</source>
+      <translation>Участники</translation>
+    </message>
+    <message>
+      <source>Details and check…</source>
+      <translation>Сведения и проверка…</translation>
+    </message>
+    <message>
+      <source>Nobody to show.</source>
+      <translation>Здесь пока никого нет.</translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Секция</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Замечания</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Регион</translation>
+    </message>
+    <message>
+      <source>Category</source>
+      <translation>Категория</translation>
+    </message>
+    <message>
+      <source>Activators' logs</source>
+      <translation>Журналы активаторов</translation>
+    </message>
+    <message>
+      <source>Drop the activators' logs here. Every hunter's log is rebuilt from them and scored.</source>
+      <translation>Перетащите сюда журналы активаторов. По ним будет восстановлен и подсчитан журнал каждого охотника.</translation>
+    </message>
+    <message>
+      <source>Applicants' logs</source>
+      <translation>Журналы соискателей</translation>
+    </message>
+    <message>
+      <source>Drop the applicants' logs here, listeners' too. Each claim is scored and checked.</source>
+      <translation>Перетащите сюда журналы соискателей, в том числе наблюдателей. Каждая заявка будет подсчитана и проверена.</translation>
+    </message>
+    <message>
+      <source>Add logs…</source>
+      <translation>Добавить журналы…</translation>
+    </message>
+    <message>
+      <source>Add a folder…</source>
+      <translation>Добавить папку…</translation>
+    </message>
+    <message>
+      <source>Add to a list</source>
+      <translation>Внести в список</translation>
+    </message>
+    <message>
+      <source>Station…</source>
+      <translation>Станция…</translation>
+    </message>
+    <message>
+      <source>Columns…</source>
+      <translation>Столбцы…</translation>
+    </message>
+    <message>
+      <source>On no list, so it gives no points.</source>
+      <translation>Нет ни в одном списке, поэтому очков не даёт.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Файл</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Станция</translation>
+    </message>
+    <message>
+      <source>Whose log is this?</source>
+      <translation>Чей это журнал?</translation>
+    </message>
+    <message>
+      <source>Date of the application</source>
+      <translation>Дата заявки</translation>
+    </message>
+    <message>
+      <source>The application is incomplete</source>
+      <translation>Заявка неполная</translation>
+    </message>
+    <message>
+      <source>Asks for a paper diploma</source>
+      <translation>Просит бумажный диплом</translation>
+    </message>
+    <message>
+      <source>Excluded from the event</source>
+      <translation>Исключён из зачёта</translation>
+    </message>
+    <message>
+      <source>Check against activators' logs</source>
+      <translation>Сверка с журналами активаторов</translation>
+    </message>
+    <message>
+      <source>Add the activators' logs that you have, to see which of your contacts they confirm.</source>
+      <translation>Добавьте имеющиеся журналы активаторов, чтобы увидеть, какие ваши связи они подтверждают.</translation>
+    </message>
+    <message>
+      <source>Your log does not name its station. Give your call under “My details” first.</source>
+      <translation>В журнале не указана ваша станция. Сначала введите позывной в окне «Мои данные».</translation>
+    </message>
+    <message>
+      <source>Rankings and certificates</source>
+      <translation>Рейтинги и сертификаты</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} certificates</source>
+      <translation>
+        <numerusform>{n} сертификат</numerusform>
+        <numerusform>{n} сертификата</numerusform>
+        <numerusform>{n} сертификатов</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Save in a folder…</source>
+      <translation>Сохранить в папку…</translation>
+    </message>
+    <message>
+      <source>The rankings are saved as PDF, as CSV and as a web page.</source>
+      <translation>Рейтинги сохраняются как PDF, CSV и веб-страница.</translation>
+    </message>
+    <message>
+      <source>Writing…</source>
+      <translation>Запись…</translation>
+    </message>
+    <message>
+      <source>Saved in the folder {folder}.</source>
+      <translation>Сохранено в папке {folder}.</translation>
+    </message>
+    <message>
+      <source>Save rankings and certificates…</source>
+      <translation>Сохранить рейтинги и сертификаты…</translation>
+    </message>
+    <message>
+      <source>No requests yet. Under Entrants, open an entrant's details and tick “Asks for a paper diploma”.</source>
+      <translation>Заявок пока нет. На вкладке «Участники» откройте сведения об участнике и отметьте «Просит бумажный диплом».</translation>
+    </message>
+    <message>
+      <source>Print the list…</source>
+      <translation>Напечатать список…</translation>
+    </message>
+    <message>
+      <source>For the selected requests, or else for all that are not yet posted.</source>
+      <translation>Для выбранных заявок, а если ничего не выбрано — для всех неотправленных.</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <translation>Диплом</translation>
+    </message>
+    <message>
+      <source>Time tolerance (minutes)</source>
+      <translation>Допуск по времени (мин)</translation>
+    </message>
+    <message>
+      <source>Lists of stations…</source>
+      <translation>Списки станций…</translation>
+    </message>
+    <message>
+      <source>Rank again</source>
+      <translation>Пересчитать</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Файл</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Правка</translation>
+    </message>
+    <message>
+      <source>E&amp;vent</source>
+      <translation>&amp;Диплом</translation>
+    </message>
+    <message>
+      <source>V&amp;iew</source>
+      <translation>&amp;Вид</translation>
+    </message>
+    <message>
+      <source>&amp;Language</source>
+      <translation>&amp;Язык</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Справка</translation>
+    </message>
+    <message>
+      <source>Close all logs</source>
+      <translation>Закрыть все журналы</translation>
+    </message>
+    <message>
+      <source>Notes on the logs</source>
+      <translation>Замечания к журналам</translation>
+    </message>
+    <message>
+      <source>Export as ADIF…</source>
+      <translation>Экспорт в ADIF…</translation>
+    </message>
+    <message>
+      <source>Export as Cabrillo…</source>
+      <translation>Экспорт в Cabrillo…</translation>
+    </message>
+    <message>
+      <source>Application or statement…</source>
+      <translation>Заявка или справка…</translation>
+    </message>
+    <message>
+      <source>Certificate…</source>
+      <translation>Сертификат…</translation>
+    </message>
+    <message>
+      <source>Save a backup…</source>
+      <translation>Сохранить резервную копию…</translation>
+    </message>
+    <message>
+      <source>Restore a backup…</source>
+      <translation>Восстановить из копии…</translation>
+    </message>
+    <message>
+      <source>Load a newer country file…</source>
+      <translation>Загрузить новый файл стран…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Выход</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Отменить</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Повторить</translation>
+    </message>
+    <message>
+      <source>My details…</source>
+      <translation>Мои данные…</translation>
+    </message>
+    <message>
+      <source>Check against activators' logs…</source>
+      <translation>Сверить с журналами активаторов…</translation>
+    </message>
+    <message>
+      <source>New edition of this award…</source>
+      <translation>Новый выпуск этого диплома…</translation>
+    </message>
+    <message>
+      <source>New event…</source>
+      <translation>Новый диплом…</translation>
+    </message>
+    <message>
+      <source>Edit this event…</source>
+      <translation>Изменить этот диплом…</translation>
+    </message>
+    <message>
+      <source>Import an event…</source>
+      <translation>Импортировать диплом…</translation>
+    </message>
+    <message>
+      <source>Export this event…</source>
+      <translation>Экспортировать этот диплом…</translation>
+    </message>
+    <message>
+      <source>Remove this event…</source>
+      <translation>Удалить этот диплом…</translation>
+    </message>
+    <message>
+      <source>Larger text</source>
+      <translation>Текст крупнее</translation>
+    </message>
+    <message>
+      <source>Smaller text</source>
+      <translation>Текст мельче</translation>
+    </message>
+    <message>
+      <source>Colours of the system</source>
+      <translation>Цвета системы</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Светлая тема</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Тёмная тема</translation>
+    </message>
+    <message>
+      <source>Sort by</source>
+      <translation>Сортировка</translation>
+    </message>
+    <message>
+      <source>Quick start</source>
+      <translation>Быстрый старт</translation>
+    </message>
+    <message>
+      <source>Try the sample</source>
+      <translation>Открыть пример</translation>
+    </message>
+    <message>
+      <source>Start afresh…</source>
+      <translation>Начать заново…</translation>
+    </message>
+    <message>
+      <source>This is a sample: all of its contacts are invented.</source>
+      <translation>Это пример: все связи в нём вымышлены.</translation>
+    </message>
+    <message>
+      <source>Close the sample</source>
+      <translation>Закрыть пример</translation>
+    </message>
+    <message>
+      <source>The log is no longer there. Your corrections are kept.</source>
+      <translation>Журнала больше нет на месте. Ваши исправления сохранены.</translation>
+    </message>
+    <message>
+      <source>Find the file…</source>
+      <translation>Найти файл…</translation>
+    </message>
+    <message>
+      <source>Close this log</source>
+      <translation>Закрыть этот журнал</translation>
+    </message>
+    <message numerus="yes">
+      <source>There are {n} notes on how the log was read.</source>
+      <translation>
+        <numerusform>При чтении журнала возникло {n} замечание.</numerusform>
+        <numerusform>При чтении журнала возникло {n} замечания.</numerusform>
+        <numerusform>При чтении журнала возникло {n} замечаний.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Показать</translation>
+    </message>
+    <message>
+      <source>Hide</source>
+      <translation>Скрыть</translation>
+    </message>
+    <message>
+      <source>Open files: {n}</source>
+      <translation>Открыто файлов: {n}</translation>
+    </message>
+    <message>
+      <source>Columns, encoding and time zone…</source>
+      <translation>Столбцы, кодировка и часовой пояс…</translation>
+    </message>
+    <message>
+      <source>Checklist</source>
+      <translation>Контрольный список</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Назад</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Шаги</translation>
+    </message>
+    <message>
+      <source>Request</source>
+      <translation>Заявка</translation>
+    </message>
+    <message>
+      <source>My details</source>
+      <translation>Мои данные</translation>
+    </message>
+    <message>
+      <source>Payment</source>
+      <translation>Оплата</translation>
+    </message>
+    <message>
+      <source>Sending</source>
+      <translation>Отправка</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>Печать…</translation>
+    </message>
+    <message>
+      <source>Nothing is missing.</source>
+      <translation>Всё на месте.</translation>
+    </message>
+    <message>
+      <source>Save the papers…</source>
+      <translation>Сохранить документы…</translation>
+    </message>
+    <message>
+      <source>The manager may drop an incomplete request.</source>
+      <translation>Неполную заявку менеджер может отклонить.</translation>
+    </message>
+    <message>
+      <source>Save all the same</source>
+      <translation>Всё равно сохранить</translation>
+    </message>
+    <message>
+      <source>Where to save the papers</source>
+      <translation>Куда сохранить документы</translation>
+    </message>
+    <message>
+      <source>Save as PDF…</source>
+      <translation>Сохранить как PDF…</translation>
+    </message>
+    <message>
+      <source>Saved as {file}.</source>
+      <translation>Сохранено как {file}.</translation>
+    </message>
+    <message>
+      <source>30 × 40 cm</source>
+      <translation>30 × 40 см</translation>
+    </message>
+    <message>
+      <source>Plain, for parchment paper</source>
+      <translation>Без фона, для пергамента</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Бумага</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>Изображения</translation>
+    </message>
+    <message>
+      <source>Background picture</source>
+      <translation>Фоновое изображение</translation>
+    </message>
+    <message>
+      <source>Remove the picture</source>
+      <translation>Убрать изображение</translation>
+    </message>
+    <message>
+      <source>Scan this with your bank's app.</source>
+      <translation>Отсканируйте код в приложении банка.</translation>
+    </message>
+    <message>
+      <source>There is no fee.</source>
+      <translation>Платить не нужно.</translation>
+    </message>
+    <message>
+      <source>optional</source>
+      <translation>необязательно</translation>
+    </message>
+    <message>
+      <source>Attach…</source>
+      <translation>Приложить…</translation>
+    </message>
+    <message>
+      <source>PDF or picture</source>
+      <translation>PDF или изображение</translation>
+    </message>
+    <message>
+      <source>Operator (OM)</source>
+      <translation>Оператор (OM)</translation>
+    </message>
+    <message>
+      <source>Listener (SWL)</source>
+      <translation>Наблюдатель (SWL)</translation>
+    </message>
+    <message>
+      <source>I apply as</source>
+      <translation>Подаю заявку как</translation>
+    </message>
+    <message>
+      <source>Call or SWL number</source>
+      <translation>Позывной или номер SWL</translation>
+    </message>
+    <message>
+      <source>Asked for</source>
+      <translation>Запрашивается</translation>
+    </message>
+    <message>
+      <source>Copy the address</source>
+      <translation>Копировать адрес</translation>
+    </message>
+    <message>
+      <source>Copy the subject</source>
+      <translation>Копировать тему</translation>
+    </message>
+    <message>
+      <source>Copy the text</source>
+      <translation>Копировать текст</translation>
+    </message>
+    <message>
+      <source>Open the e-mail</source>
+      <translation>Открыть письмо</translation>
+    </message>
+    <message>
+      <source>Show in folder</source>
+      <translation>Показать в папке</translation>
+    </message>
+    <message>
+      <source>For webmail, copy the three texts, and attach the PDFs, pictures and logs in the folder.</source>
+      <translation>Для веб-почты скопируйте эти три текста и приложите из папки PDF, изображения и журналы.</translation>
+    </message>
+    <message>
+      <source>Saving makes a folder with the PDF, the log extracts and an e-mail that is ready for you to send.</source>
+      <translation>При сохранении создаётся папка с PDF, выписками из журнала и готовым к отправке письмом.</translation>
+    </message>
+    <message>
+      <source>By e-mail to {address}.</source>
+      <translation>По эл. почте: {address}.</translation>
+    </message>
+    <message>
+      <source>By post to {address}.</source>
+      <translation>Почтой: {address}.</translation>
+    </message>
+    <message>
+      <source>The event's file gives no address. Ask the organiser.</source>
+      <translation>В файле диплома нет адреса. Уточните у организатора.</translation>
+    </message>
+    <message>
+      <source>Saved in the folder {folder}. Nothing has been sent yet.</source>
+      <translation>Сохранено в папке {folder}. Ничего ещё не отправлено.</translation>
+    </message>
+    <message>
+      <source>Your files were not changed. Any contact can be corrected in the table.</source>
+      <translation>Ваши файлы не изменены. Любую связь можно исправить в таблице.</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Профиль</translation>
+    </message>
+    <message>
+      <source>Sample</source>
+      <translation>Пример</translation>
+    </message>
+    <message>
+      <source>New profile…</source>
+      <translation>Новый профиль…</translation>
+    </message>
+    <message>
+      <source>Remove this profile…</source>
+      <translation>Удалить этот профиль…</translation>
+    </message>
+    <message>
+      <source>Taken from the log</source>
+      <translation>Берётся из журнала</translation>
+    </message>
+    <message>
+      <source>As my call says</source>
+      <translation>По моему позывному</translation>
+    </message>
+    <message>
+      <source>I am a listener (SWL)</source>
+      <translation>Я наблюдатель (SWL)</translation>
+    </message>
+    <message>
+      <source>I am a YL</source>
+      <translation>Я YL</translation>
+    </message>
+    <message>
+      <source>I am an activator</source>
+      <translation>Я активатор</translation>
+    </message>
+    <message>
+      <source>Former calls</source>
+      <translation>Прежние позывные</translation>
+    </message>
+    <message>
+      <source>A few awards ask less of YLs, or have levels for their activators.</source>
+      <translation>Некоторые дипломы требуют от YL меньше или имеют степени для активаторов.</translation>
+    </message>
+    <message>
+      <source>For the score</source>
+      <translation>Для подсчёта</translation>
+    </message>
+    <message>
+      <source>For the papers</source>
+      <translation>Для документов</translation>
+    </message>
+    <message>
+      <source>Not chosen</source>
+      <translation>Не выбрана</translation>
+    </message>
+    <message>
+      <source>The post abroad needs Latin letters. Correct them if need be.</source>
+      <translation>Зарубежной почте нужна латиница. При необходимости исправьте написание.</translation>
+    </message>
+    <message>
+      <source>First name</source>
+      <translation>Имя</translation>
+    </message>
+    <message>
+      <source>Surname</source>
+      <translation>Фамилия</translation>
+    </message>
+    <message>
+      <source>Name in Latin letters</source>
+      <translation>Имя латиницей</translation>
+    </message>
+    <message>
+      <source>Address in Latin letters</source>
+      <translation>Адрес латиницей</translation>
+    </message>
+    <message>
+      <source>Country</source>
+      <translation>Страна</translation>
+    </message>
+    <message>
+      <source>Phone</source>
+      <translation>Телефон</translation>
+    </message>
+    <message>
+      <source>These files exist already:
+{names}</source>
+      <translation>Эти файлы уже существуют:
+{names}</translation>
+    </message>
+    <message>
+      <source>No program on this computer opens {file}.</source>
+      <translation>На этом компьютере нет программы, открывающей {file}.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Все файлы</translation>
+    </message>
+    <message>
+      <source>Paste here</source>
+      <translation>Вставьте сюда</translation>
+    </message>
+    <message>
+      <source>The organiser's page, pasted</source>
+      <translation>Вставленная страница организатора</translation>
+    </message>
+    <message>
+      <source>Calls found</source>
+      <translation>Найденные позывные</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>Открыть файл…</translation>
+    </message>
+    <message>
+      <source>Forget this list</source>
+      <translation>Забыть этот список</translation>
+    </message>
+    <message>
+      <source>On the organiser's web page press Ctrl+A and Ctrl+C, then paste it here. Or open a text file, a spreadsheet or a Word document.</source>
+      <translation>На странице организатора нажмите Ctrl+A и Ctrl+C, затем вставьте сюда. Или откройте текстовый файл, таблицу либо документ Word.</translation>
+    </message>
+    <message>
+      <source>The organiser's site: {address}</source>
+      <translation>Сайт организатора: {address}</translation>
+    </message>
+    <message>
+      <source>Open a list of stations</source>
+      <translation>Открыть список станций</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} calls will replace the event's own list. Untick any that does not belong.</source>
+      <translation>
+        <numerusform>{n} позывной заменит список диплома. Снимите отметки с лишних.</numerusform>
+        <numerusform>{n} позывных заменят список диплома. Снимите отметки с лишних.</numerusform>
+        <numerusform>{n} позывных заменят список диплома. Снимите отметки с лишних.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No call was found in the pasted text.</source>
+      <translation>Во вставленном тексте позывных не найдено.</translation>
+    </message>
+    <message>
+      <source>This list is only presumed, so its points are provisional. The organiser's list makes them firm.</source>
+      <translation>Этот список лишь предполагаемый, поэтому очки предварительные. Со списком организатора они станут окончательными.</translation>
+    </message>
+    <message>
+      <source>This is the list in the rules. Import another only if the organiser has changed it.</source>
+      <translation>Это список из положения. Загружайте другой, только если организатор его изменил.</translation>
+    </message>
+    <message>
+      <source>This is a summary. The organiser's own text decides.</source>
+      <translation>Это краткое изложение. Решающим остаётся текст организатора.</translation>
+    </message>
+    <message>
+      <source>QSOs</source>
+      <translation>QSO</translation>
+    </message>
+    <message>
+      <source>Break the score down by</source>
+      <translation>Разбить результат по</translation>
+    </message>
+    <message>
+      <source>Breakdown of the score</source>
+      <translation>Состав результата</translation>
+    </message>
+    <message>
+      <source>Chart of the points by day</source>
+      <translation>График очков по дням</translation>
+    </message>
+    <message>
+      <source>Progress through the levels</source>
+      <translation>Продвижение по степеням</translation>
+    </message>
+    <message>
+      <source>Category: {name}</source>
+      <translation>Категория: {name}</translation>
+    </message>
+    <message>
+      <source>Import the organiser's lists…</source>
+      <translation>Загрузить списки организатора…</translation>
+    </message>
+    <message>
+      <source>Application…</source>
+      <translation>Заявка…</translation>
+    </message>
+    <message>
+      <source>Statement…</source>
+      <translation>Справка…</translation>
+    </message>
+    <message>
+      <source>A certificate needs a level that is reached.</source>
+      <translation>Для сертификата нужно достичь степени.</translation>
+    </message>
+    <message>
+      <source>Provisional points</source>
+      <translation>Предварительные очки</translation>
+    </message>
+    <message>
+      <source>Worked</source>
+      <translation>Сработано</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>День</translation>
+    </message>
+    <message>
+      <source>✓ is worked. A number is the points that are still open there.</source>
+      <translation>✓ — уже сработано. Число — очки, которые ещё можно взять.</translation>
+    </message>
+    <message>
+      <source>All modes</source>
+      <translation>Все виды связи</translation>
+    </message>
+    <message>
+      <source>Remove the profile {name}, with its typed contacts and corrections? This cannot be undone. Log files are not touched.</source>
+      <translation>Удалить профиль {name} вместе с введёнными связями и исправлениями? Отменить это нельзя. Файлы журналов не пострадают.</translation>
+    </message>
+    <message>
+      <source>Save a backup</source>
+      <translation>Сохранить резервную копию</translation>
+    </message>
+    <message>
+      <source>The backup is saved as {file}. It holds all that you have entered in cotadesk, but not your log files.</source>
+      <translation>Резервная копия сохранена как {file}. В ней всё, что вы ввели в cotadesk, но не файлы журналов.</translation>
+    </message>
+    <message>
+      <source>Restore a backup</source>
+      <translation>Восстановить из копии</translation>
+    </message>
+    <message>
+      <source>Replace all that is stored now with this backup? A copy of the present data is kept.</source>
+      <translation>Заменить все нынешние данные этой копией? Нынешние данные тоже будут сохранены отдельно.</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Восстановить</translation>
+    </message>
+    <message>
+      <source>The backup is restored. The earlier data is kept as {file}.</source>
+      <translation>Данные восстановлены. Прежние сохранены как {file}.</translation>
+    </message>
+    <message>
+      <source>Begin with empty data? The file that cannot be read is kept under another name.</source>
+      <translation>Начать с пустыми данными? Нечитаемый файл сохранится под другим именем.</translation>
+    </message>
+    <message>
+      <source>Start afresh</source>
+      <translation>Начать заново</translation>
+    </message>
+    <message>
+      <source>The earlier data is kept as {file}.</source>
+      <translation>Прежние данные сохранены как {file}.</translation>
+    </message>
+    <message>
+      <source>Load a newer country file</source>
+      <translation>Загрузить новый файл стран</translation>
+    </message>
+    <message>
+      <source>The new country file is in use.</source>
+      <translation>Новый файл стран подключён.</translation>
+    </message>
+    <message>
+      <source>My profile</source>
+      <translation>Мой профиль</translation>
+    </message>
+    <message>
+      <source>Backups</source>
+      <translation>Резервные копии</translation>
+    </message>
+    <message>
+      <source>Type a paper log</source>
+      <translation>Ввести с бумаги</translation>
+    </message>
+    <message>
+      <source>Or drop it on this window. ADIF, Cabrillo, WSJT-X, spreadsheets, Word and plain text all work. Your file is never changed.</source>
+      <translation>Или перетащите его в это окно. Подходят ADIF, Cabrillo, WSJT-X, таблицы, Word и простой текст. Ваш файл никогда не изменяется.</translation>
+    </message>
+    <message>
+      <source>One short line for each contact, with its points shown as you type.</source>
+      <translation>Одна короткая строка на связь; очки видны уже при вводе.</translation>
+    </message>
+    <message>
+      <source>An invented log that reaches a level, to see how it all works.</source>
+      <translation>Вымышленный журнал с выполненной степенью — чтобы увидеть, как всё работает.</translation>
+    </message>
+    <message>
+      <source>Have you earned the award?</source>
+      <translation>Выполнен ли диплом?</translation>
+    </message>
+    <message>
+      <source>cotadesk scores your log, gives the reason for every contact, and prints the application and a certificate. It works offline.</source>
+      <translation>cotadesk подсчитывает очки по вашему журналу, объясняет каждую связь и печатает заявку и сертификат. Интернет не нужен.</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Закрыть</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Отмена</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong ({cause}).</source>
+      <translation>Произошла непредвиденная ошибка ({cause}).</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong ({cause}). The details are in {path}.</source>
+      <translation>Произошла непредвиденная ошибка ({cause}). Подробности — в файле {path}.</translation>
+    </message>
+    <message>
+      <source>Receipt of the payment</source>
+      <translation>Квитанция об оплате</translation>
+    </message>
+    <message>
+      <source>Other document</source>
+      <translation>Другой документ</translation>
+    </message>
+    <message>
+      <source>Postal account</source>
+      <translation>Почтовый счёт</translation>
+    </message>
+    <message>
+      <source>Bank transfer</source>
+      <translation>Банковский перевод</translation>
+    </message>
+    <message>
+      <source>Other way to pay</source>
+      <translation>Другой способ оплаты</translation>
+    </message>
+    <message>
+      <source>Your call</source>
+      <translation>Ваш позывной</translation>
+    </message>
+    <message>
+      <source>An issued SWL number</source>
+      <translation>Официальный номер SWL</translation>
+    </message>
+    <message>
+      <source>First name and surname</source>
+      <translation>Имя и фамилия</translation>
+    </message>
+    <message>
+      <source>A valid e-mail address</source>
+      <translation>Верный адрес эл. почты</translation>
+    </message>
+    <message>
+      <source>Diploma application</source>
+      <translation>Заявка на диплом</translation>
+    </message>
+    <message>
+      <source>Score statement</source>
+      <translation>Справка о результате</translation>
+    </message>
+    <message>
+      <source>I apply for the diploma “{event}”, and declare that the log is true.</source>
+      <translation>Прошу выдать мне диплом «{event}» и подтверждаю достоверность журнала.</translation>
+    </message>
+    <message>
+      <source>This states my score in “{event}”. It is not a request for a diploma.</source>
+      <translation>Здесь указан мой результат по диплому «{event}». Это не заявка на диплом.</translation>
+    </message>
+    <message>
+      <source>No level is reached.</source>
+      <translation>Ни одна степень не достигнута.</translation>
+    </message>
+    <message>
+      <source>No level is reached, so this is a statement of the score and not a request.</source>
+      <translation>Ни одна степень не достигнута, поэтому это справка о результате, а не заявка.</translation>
+    </message>
+    <message>
+      <source>The electronic diploma is downloaded from {platform} and needs no request, so this is a statement of the score.</source>
+      <translation>Электронный диплом скачивается с {platform} без заявки, поэтому это справка о результате.</translation>
+    </message>
+    <message>
+      <source>This award takes no application, so this is a statement of the score.</source>
+      <translation>Заявки на этот диплом не принимаются, поэтому это справка о результате.</translation>
+    </message>
+    <message>
+      <source>The rules name no fee.</source>
+      <translation>В положении оплата не указана.</translation>
+    </message>
+    <message>
+      <source>Fee: {amount}.</source>
+      <translation>Стоимость: {amount}.</translation>
+    </message>
+    <message>
+      <source>No way to pay from your country is given. Ask {manager}.</source>
+      <translation>Способ оплаты из вашей страны не указан. Обратитесь к {manager}.</translation>
+    </message>
+    <message>
+      <source>If you cannot pay in this way, ask {manager}.</source>
+      <translation>Если так оплатить не получается, обратитесь к {manager}.</translation>
+    </message>
+    <message>
+      <source>The deadline, {date}, has passed. Ask {manager} before you pay or send anything.</source>
+      <translation>Срок подачи ({date}) истёк. Прежде чем платить или отправлять, обратитесь к {manager}.</translation>
+    </message>
+    <message>
+      <source>Send it by {date}: the postmark counts.</source>
+      <translation>Отправьте не позднее {date}: учитывается почтовый штемпель.</translation>
+    </message>
+    <message>
+      <source>It must arrive by {date}.</source>
+      <translation>Заявка должна прийти не позднее {date}.</translation>
+    </message>
+    <message>
+      <source>the award manager ({contact})</source>
+      <translation>дипломному менеджеру ({contact})</translation>
+    </message>
+    <message>
+      <source>the award manager</source>
+      <translation>дипломному менеджеру</translation>
+    </message>
+    <message>
+      <source>The log has to be signed: print the application, sign it, and send or scan that.</source>
+      <translation>Журнал нужно подписать: распечатайте заявку, подпишите и отправьте её или её скан.</translation>
+    </message>
+    <message>
+      <source>Dear award manager,</source>
+      <translation>Уважаемый дипломный менеджер!</translation>
+    </message>
+    <message>
+      <source>Attached: {list}.</source>
+      <translation>Приложены: {list}.</translation>
+    </message>
+    <message>
+      <source>January February March April May June July August September October November December</source>
+      <translation>января февраля марта апреля мая июня июля августа сентября октября ноября декабря</translation>
+    </message>
+    <message>
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>янв фев мар апр мая июн июл авг сен окт ноя дек</translation>
+    </message>
+    <message>
+      <source>{day} {month} {year}</source>
+      <translation>{day} {month} {year} г.</translation>
+    </message>
+    <message>
+      <source>For example: {line}</source>
+      <translation>Например: {line}</translation>
+    </message>
+    <message>
+      <source>Type a reception: UTC, the station heard, the one it worked, band, mode, report.</source>
+      <translation>Введите наблюдение: UTC, услышанная станция, её корреспондент, диапазон, вид связи, рапорт.</translation>
+    </message>
+    <message>
+      <source>Type a contact: UTC, call, band, mode, reports. Date, band and mode carry over.</source>
+      <translation>Введите связь: UTC, позывной, диапазон, вид связи, рапорты. Дата, диапазон и вид запоминаются.</translation>
+    </message>
+    <message>
+      <source>serial number</source>
+      <translation>порядковый номер</translation>
+    </message>
+    <message>
+      <source>the word “{mark}”</source>
+      <translation>слово «{mark}»</translation>
+    </message>
+    <message>
+      <source>You can add: {list}.</source>
+      <translation>Можно добавить: {list}.</translation>
+    </message>
+    <message>
+      <source>working {call}</source>
+      <translation>работал с {call}</translation>
+    </message>
+    <message>
+      <source>“{text}” is not understood</source>
+      <translation>непонятно: «{text}»</translation>
+    </message>
+    <message>
+      <source>the time is missing</source>
+      <translation>не указано время</translation>
+    </message>
+    <message>
+      <source>the call is missing</source>
+      <translation>не указан позывной</translation>
+    </message>
+    <message>
+      <source>already worked; this one would count in place of the other</source>
+      <translation>уже сработано; эта связь зачтётся вместо прежней</translation>
+    </message>
+    <message>
+      <source>already worked that day: {reason}</source>
+      <translation>в этот день уже сработано: {reason}</translation>
+    </message>
+    <message>
+      <source>already worked: {reason}</source>
+      <translation>уже сработано: {reason}</translation>
+    </message>
+    <message>
+      <source>You chose the category {category}.</source>
+      <translation>Вы выбрали категорию «{category}».</translation>
+    </message>
+    <message>
+      <source>It cannot be scored until it is complete. Double-click a cell to fill it in.</source>
+      <translation>Неполную связь зачесть нельзя. Дважды щёлкните по ячейке, чтобы заполнить её.</translation>
+    </message>
+    <message>
+      <source>The log says “{text}”.</source>
+      <translation>В журнале: «{text}».</translation>
+    </message>
+    <message>
+      <source>You left this contact out. It stays in your log.</source>
+      <translation>Вы исключили эту связь. В журнале она остаётся.</translation>
+    </message>
+    <message>
+      <source>Only the contacts of {call} count. If {other} was your call too, add it to your profile as a former call.</source>
+      <translation>Засчитываются только связи {call}. Если {other} тоже ваш позывной, добавьте его в профиль как прежний.</translation>
+    </message>
+    <message>
+      <source>A listener's report counts only for a listener.</source>
+      <translation>Наблюдение засчитывается только наблюдателю.</translation>
+    </message>
+    <message>
+      <source>The station is in none of this award's classes: {list}. The Rules tab says who is in them.</source>
+      <translation>Станция не входит ни в один класс этого диплома: {list}. Их состав — на вкладке «Условия».</translation>
+    </message>
+    <message>
+      <source>A contact that is in the log twice, or in two files, counts once.</source>
+      <translation>Связь, записанная дважды или в двух файлах, засчитывается один раз.</translation>
+    </message>
+    <message>
+      <source>The one that counts is {call}, {when}.</source>
+      <translation>Зачтена связь с {call}, {when}.</translation>
+    </message>
+    <message>
+      <source>call {list}</source>
+      <translation>позывной {list}</translation>
+    </message>
+    <message>
+      <source>signing {list}</source>
+      <translation>с дробью {list}</translation>
+    </message>
+    <message>
+      <source>call area {list}</source>
+      <translation>район {list}</translation>
+    </message>
+    <message>
+      <source>division {list}</source>
+      <translation>дивизион {list}</translation>
+    </message>
+    <message>
+      <source>continent {list}</source>
+      <translation>континент {list}</translation>
+    </message>
+    <message>
+      <source>CQ zone {list}</source>
+      <translation>зона CQ {list}</translation>
+    </message>
+    <message>
+      <source>by {list}</source>
+      <translation>через {list}</translation>
+    </message>
+    <message>
+      <source>reference {list}</source>
+      <translation>объект {list}</translation>
+    </message>
+    <message>
+      <source>state or province {list}</source>
+      <translation>область или штат {list}</translation>
+    </message>
+    <message>
+      <source>county or district {list}</source>
+      <translation>округ или район {list}</translation>
+    </message>
+    <message>
+      <source>locator {list}</source>
+      <translation>локатор {list}</translation>
+    </message>
+    <message>
+      <source>operators</source>
+      <translation>операторы</translation>
+    </message>
+    <message>
+      <source>YLs</source>
+      <translation>YL</translation>
+    </message>
+    <message>
+      <source>listeners</source>
+      <translation>наблюдатели</translation>
+    </message>
+    <message>
+      <source>activators</source>
+      <translation>активаторы</translation>
+    </message>
+    <message>
+      <source>Monday</source>
+      <translation>понедельник</translation>
+    </message>
+    <message>
+      <source>Tuesday</source>
+      <translation>вторник</translation>
+    </message>
+    <message>
+      <source>Wednesday</source>
+      <translation>среда</translation>
+    </message>
+    <message>
+      <source>Thursday</source>
+      <translation>четверг</translation>
+    </message>
+    <message>
+      <source>Friday</source>
+      <translation>пятница</translation>
+    </message>
+    <message>
+      <source>Saturday</source>
+      <translation>суббота</translation>
+    </message>
+    <message>
+      <source>Sunday</source>
+      <translation>воскресенье</translation>
+    </message>
+    <message>
+      <source>except {what}</source>
+      <translation>исключение: {what}</translation>
+    </message>
+    <message>
+      <source>category {list}</source>
+      <translation>категория {list}</translation>
+    </message>
+    <message>
+      <source>from {start}</source>
+      <translation>с {start}</translation>
+    </message>
+    <message>
+      <source>until {end}</source>
+      <translation>по {end}</translation>
+    </message>
+    <message>
+      <source>confirmed by {list}</source>
+      <translation>подтверждение: {list}</translation>
+    </message>
+    <message>
+      <source>for applicants: {who}</source>
+      <translation>для соискателей: {who}</translation>
+    </message>
+    <message>
+      <source>{things}, counted anew for each {list}</source>
+      <translation>{things}, отдельно по признакам: {list}</translation>
+    </message>
+    <message>
+      <source>Letters of “{phrase}”</source>
+      <translation>Буквы фразы «{phrase}»</translation>
+    </message>
+    <message>
+      <source>Any one of these:</source>
+      <translation>Любое из условий:</translation>
+    </message>
+    <message>
+      <source>All of these:</source>
+      <translation>Все условия:</translation>
+    </message>
+    <message>
+      <source>What it takes depends on where you are.</source>
+      <translation>Требования зависят от того, где вы находитесь.</translation>
+    </message>
+    <message>
+      <source>{what}: {have} of {need}</source>
+      <translation>{what}: {have} из {need}</translation>
+    </message>
+    <message>
+      <source>{progress}; missing {list}</source>
+      <translation>{progress}; не хватает: {list}</translation>
+    </message>
+    <message>
+      <source>No level yet</source>
+      <translation>Степени пока нет</translation>
+    </message>
+    <message>
+      <source>Level: {level}</source>
+      <translation>Степень: {level}</translation>
+    </message>
+    <message>
+      <source>no contacts</source>
+      <translation>нет связей</translation>
+    </message>
+    <message numerus="yes">
+      <source>{have} of {n} points</source>
+      <translation>
+        <numerusform>{have} из {n} очка</numerusform>
+        <numerusform>{have} из {n} очков</numerusform>
+        <numerusform>{have} из {n} очков</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>It would have taken at least {n} more contacts.</source>
+      <translation>
+        <numerusform>Понадобилась бы ещё минимум {n} связь.</numerusform>
+        <numerusform>Понадобились бы ещё минимум {n} связи.</numerusform>
+        <numerusform>Понадобилось бы ещё минимум {n} связей.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>It takes at least {n} more contacts.</source>
+      <translation>
+        <numerusform>Нужна ещё минимум {n} связь.</numerusform>
+        <numerusform>Нужны ещё минимум {n} связи.</numerusform>
+        <numerusform>Нужно ещё минимум {n} связей.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The highest level is reached.</source>
+      <translation>Достигнута высшая степень.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more points for {level}</source>
+      <translation>
+        <numerusform>Ещё {n} очко до степени «{level}»</numerusform>
+        <numerusform>Ещё {n} очка до степени «{level}»</numerusform>
+        <numerusform>Ещё {n} очков до степени «{level}»</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Next level: {level}</source>
+      <translation>Следующая степень: {level}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points are provisional</source>
+      <translation>
+        <numerusform>{n} очко — предварительное</numerusform>
+        <numerusform>{n} очка — предварительные</numerusform>
+        <numerusform>{n} очков — предварительные</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The level {level} depends on provisional contacts.</source>
+      <translation>Степень «{level}» зависит от предварительных связей.</translation>
+    </message>
+    <message>
+      <source>{points} × multiplier {factor}</source>
+      <translation>{points} × множитель {factor}</translation>
+    </message>
+    <message>
+      <source>An estimate: the official score comes from the activators' logs.</source>
+      <translation>Это оценка: официальный результат определяют журналы активаторов.</translation>
+    </message>
+    <message>
+      <source>confirmed</source>
+      <translation>подтверждена</translation>
+    </message>
+    <message>
+      <source>not in the activator's log</source>
+      <translation>нет в журнале активатора</translation>
+    </message>
+    <message>
+      <source>likely a miscopied call</source>
+      <translation>вероятна ошибка в позывном</translation>
+    </message>
+    <message>
+      <source>different band or mode</source>
+      <translation>другой диапазон или вид связи</translation>
+    </message>
+    <message>
+      <source>the activator sent no log</source>
+      <translation>активатор не прислал журнал</translation>
+    </message>
+    <message>
+      <source>incomplete application</source>
+      <translation>неполная заявка</translation>
+    </message>
+    <message>
+      <source>late application</source>
+      <translation>опоздавшая заявка</translation>
+    </message>
+    <message>
+      <source>no application</source>
+      <translation>нет заявки</translation>
+    </message>
+    <message>
+      <source>{activator} logged {call}</source>
+      <translation>у {activator} записан {call}</translation>
+    </message>
+    <message>
+      <source>accepted by the manager</source>
+      <translation>зачтена менеджером</translation>
+    </message>
+    <message>
+      <source>refused by the manager</source>
+      <translation>отклонена менеджером</translation>
+    </message>
+    <message>
+      <source>Band and mode</source>
+      <translation>Диапазон и вид</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Проверка</translation>
+    </message>
+    <message>
+      <source>on no list</source>
+      <translation>нет в списках</translation>
+    </message>
+    <message>
+      <source>Participation</source>
+      <translation>Участие</translation>
+    </message>
+    <message>
+      <source>Diploma</source>
+      <translation>Диплом</translation>
+    </message>
+    <message>
+      <source>Bronze</source>
+      <translation>Бронза</translation>
+    </message>
+    <message>
+      <source>Silver</source>
+      <translation>Серебро</translation>
+    </message>
+    <message>
+      <source>Gold</source>
+      <translation>Золото</translation>
+    </message>
+    <message>
+      <source>Platinum</source>
+      <translation>Платина</translation>
+    </message>
+    <message>
+      <source>Italy</source>
+      <translation>Италия</translation>
+    </message>
+    <message>
+      <source>Europe</source>
+      <translation>Европа</translation>
+    </message>
+    <message>
+      <source>Outside Europe</source>
+      <translation>Вне Европы</translation>
+    </message>
+    <message>
+      <source>Digital</source>
+      <translation>Цифра</translation>
+    </message>
+    <message>
+      <source>Voice</source>
+      <translation>Телефон</translation>
+    </message>
+    <message>
+      <source>Image</source>
+      <translation>Изображение</translation>
+    </message>
+    <message>
+      <source>Week</source>
+      <translation>Неделя</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>Недели</translation>
+    </message>
+    <message>
+      <source>Months</source>
+      <translation>Месяцы</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <translation>Годы</translation>
+    </message>
+    <message>
+      <source>References</source>
+      <translation>Объекты</translation>
+    </message>
+    <message>
+      <source>Call area</source>
+      <translation>Район</translation>
+    </message>
+    <message>
+      <source>Call areas</source>
+      <translation>Районы</translation>
+    </message>
+    <message>
+      <source>Prefix</source>
+      <translation>Префикс</translation>
+    </message>
+    <message>
+      <source>Prefixes</source>
+      <translation>Префиксы</translation>
+    </message>
+    <message>
+      <source>Countries</source>
+      <translation>Страны</translation>
+    </message>
+    <message>
+      <source>Continent</source>
+      <translation>Континент</translation>
+    </message>
+    <message>
+      <source>Continents</source>
+      <translation>Континенты</translation>
+    </message>
+    <message>
+      <source>CQ zone</source>
+      <translation>Зона CQ</translation>
+    </message>
+    <message>
+      <source>CQ zones</source>
+      <translation>Зоны CQ</translation>
+    </message>
+    <message>
+      <source>State or province</source>
+      <translation>Область или штат</translation>
+    </message>
+    <message>
+      <source>States or provinces</source>
+      <translation>Области или штаты</translation>
+    </message>
+    <message>
+      <source>County or district</source>
+      <translation>Округ или район</translation>
+    </message>
+    <message>
+      <source>Counties or districts</source>
+      <translation>Округа или районы</translation>
+    </message>
+    <message>
+      <source>Locator squares</source>
+      <translation>Квадраты локатора</translation>
+    </message>
+    <message>
+      <source>IOTA group</source>
+      <translation>Группа IOTA</translation>
+    </message>
+    <message>
+      <source>IOTA groups</source>
+      <translation>Группы IOTA</translation>
+    </message>
+    <message>
+      <source>Summit or park</source>
+      <translation>Вершина или парк</translation>
+    </message>
+    <message>
+      <source>Summits or parks</source>
+      <translation>Вершины или парки</translation>
+    </message>
+    <message>
+      <source>Correspondents</source>
+      <translation>Корреспонденты</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Группа</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Группы</translation>
+    </message>
+    <message>
+      <source>{n} m</source>
+      <translation>{n} м</translation>
+    </message>
+    <message>
+      <source>{n} cm</source>
+      <translation>{n} см</translation>
+    </message>
+    <message>
+      <source>{n} mm</source>
+      <translation>{n} мм</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} points</source>
+      <translation>
+        <numerusform>{n} очко</numerusform>
+        <numerusform>{n} очка</numerusform>
+        <numerusform>{n} очков</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} contacts</source>
+      <translation>
+        <numerusform>{n} связь</numerusform>
+        <numerusform>{n} связи</numerusform>
+        <numerusform>{n} связей</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{list} and {n} others</source>
+      <translation>
+        <numerusform>{list} и ещё {n}</numerusform>
+        <numerusform>{list} и ещё {n}</numerusform>
+        <numerusform>{list} и ещё {n}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{first} and {last}</source>
+      <translation>{first} и {last}</translation>
+    </message>
+    <message>
+      <source>{first} or {last}</source>
+      <translation>{first} или {last}</translation>
+    </message>
+    <message numerus="yes">
+      <source>({n} times in this file)</source>
+      <translation>
+        <numerusform>({n} раз в этом файле)</numerusform>
+        <numerusform>({n} раза в этом файле)</numerusform>
+        <numerusform>({n} раз в этом файле)</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line}: {cause}</source>
+      <translation>Строка {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>{file}, line {line}: {cause}</source>
+      <translation>{file}, строка {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>There is no event or file “{name}”. The events are: {known}.</source>
+      <translation>Нет диплома или файла «{name}». Есть такие дипломы: {known}.</translation>
+    </message>
+    <message>
+      <source>Another event has the id “{name}”. Give this one a different id.</source>
+      <translation>Идентификатор «{name}» уже занят другим дипломом. Задайте другой id.</translation>
+    </message>
+    <message>
+      <source>This event is in format {version}, which needs a newer cotadesk.</source>
+      <translation>Этот диплом записан в формате {version}; нужна более новая версия cotadesk.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not valid TOML. Check its quotes, commas and brackets.</source>
+      <translation>«{text}» — неверная запись TOML. Проверьте кавычки, запятые и скобки.</translation>
+    </message>
+    <message>
+      <source>“{text}” sets a key that is already set.</source>
+      <translation>«{text}» задаёт ключ, который уже задан.</translation>
+    </message>
+    <message>
+      <source>The file is nested more than {limit} levels deep.</source>
+      <translation>Глубина вложенности в файле больше {limit}.</translation>
+    </message>
+    <message>
+      <source>The file has more than {limit} tables.</source>
+      <translation>В файле больше {limit} таблиц.</translation>
+    </message>
+    <message>
+      <source>{key}: there are more than {limit} of these.</source>
+      <translation>{key}: их больше {limit}.</translation>
+    </message>
+    <message>
+      <source>{key}: this key is unknown. Did you mean “{nearest}”?</source>
+      <translation>{key}: неизвестный ключ. Может быть, «{nearest}»?</translation>
+    </message>
+    <message>
+      <source>{key}: this key is missing.</source>
+      <translation>{key}: этого ключа не хватает.</translation>
+    </message>
+    <message>
+      <source>{key}: one of these keys is needed: {known}.</source>
+      <translation>{key}: нужен один из ключей: {known}.</translation>
+    </message>
+    <message>
+      <source>{key}: the id “{value}” is used twice.</source>
+      <translation>{key}: идентификатор «{value}» встречается дважды.</translation>
+    </message>
+    <message>
+      <source>{key}: the end is before the start.</source>
+      <translation>{key}: окончание раньше начала.</translation>
+    </message>
+    <message>
+      <source>{key}: a text of 1 to {limit} characters is expected.</source>
+      <translation>{key}: нужен текст длиной от 1 до {limit} знаков.</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is unknown. Did you mean “{nearest}”?</source>
+      <translation>{key}: значение «{value}» неизвестно. Может быть, «{nearest}»?</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is unknown. One of these is expected: {known}.</source>
+      <translation>{key}: значение «{value}» неизвестно. Нужно одно из этих: {known}.</translation>
+    </message>
+    <message>
+      <source>{key}: a table of keys is expected, not “{value}”.</source>
+      <translation>{key}: нужна таблица ключей, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a list in square brackets is expected, not “{value}”.</source>
+      <translation>{key}: нужен список в квадратных скобках, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a text in quotes is expected, not “{value}”.</source>
+      <translation>{key}: нужен текст в кавычках, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: true or false is expected, not “{value}”.</source>
+      <translation>{key}: нужно true или false, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a number from {low} to {high} is expected, not “{value}”.</source>
+      <translation>{key}: нужно число от {low} до {high}, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: small letters, digits and hyphens are expected, not “{value}”.</source>
+      <translation>{key}: нужны строчные латинские буквы, цифры и дефисы, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a colour such as #a0622d is expected, not “{value}”.</source>
+      <translation>{key}: нужен цвет вида #a0622d, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a date such as 2030-05-20 or 2030-05-20 08:00 is expected, not “{value}”.</source>
+      <translation>{key}: нужна дата вида 2030-05-20 или 2030-05-20 08:00, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a date such as 2030-05-25, or 05-25 for every year, is expected, not “{value}”.</source>
+      <translation>{key}: нужна дата вида 2030-05-25 (или 05-25 для каждого года), а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: hours such as 08:00-11:59 are expected, not “{value}”.</source>
+      <translation>{key}: нужны часы вида 08:00-11:59, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a time zone such as Europe/Rome or +03:00 is expected, not “{value}”.</source>
+      <translation>{key}: нужен часовой пояс вида Europe/Moscow или +03:00, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: one call, or a pattern such as IQ5*, is expected, not “{value}”.</source>
+      <translation>{key}: нужен один позывной или шаблон вида IQ5*, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a country's main prefix such as I, DL or UA9 is expected, not “{value}”.</source>
+      <translation>{key}: нужен основной префикс страны, например I, DL или UA9, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: a country code such as IT, or EU, is expected, not “{value}”.</source>
+      <translation>{key}: нужен код страны, например IT, или EU, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: an e-mail address is expected, not “{value}”.</source>
+      <translation>{key}: нужен адрес эл. почты, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{key}: “{value}” is not a valid IBAN. Check it for a slip.</source>
+      <translation>{key}: «{value}» — неверный IBAN. Проверьте, нет ли опечатки.</translation>
+    </message>
+    <message>
+      <source>The file does not exist. It may have been moved or renamed.</source>
+      <translation>Файл не существует. Возможно, его переместили или переименовали.</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened. Another program may be using it, or you may not read it.</source>
+      <translation>Файл не открывается. Возможно, он занят другой программой или у вас нет прав на чтение.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read: {cause}</source>
+      <translation>Не удаётся прочитать файл: {cause}</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Файл пуст.</translation>
+    </message>
+    <message>
+      <source>This is a folder, not a file.</source>
+      <translation>Это папка, а не файл.</translation>
+    </message>
+    <message>
+      <source>This is a picture, not a log. A paper log can be typed in.</source>
+      <translation>Это изображение, а не журнал. Бумажный журнал можно ввести вручную.</translation>
+    </message>
+    <message>
+      <source>This is a PDF, which cannot be read. Copy its text and paste that.</source>
+      <translation>Это PDF, его прочитать нельзя. Скопируйте из него текст и вставьте.</translation>
+    </message>
+    <message>
+      <source>This is a compressed archive. Unpack it and open the file inside.</source>
+      <translation>Это архив. Распакуйте его и откройте файл из него.</translation>
+    </message>
+    <message>
+      <source>This is not a log in any format that cotadesk knows.</source>
+      <translation>Это не журнал ни в одном из форматов, известных cotadesk.</translation>
+    </message>
+    <message>
+      <source>No contacts were found. A table needs a column of calls and one of dates or times.</source>
+      <translation>Связей не найдено. В таблице нужны столбец позывных и столбец дат или времени.</translation>
+    </message>
+    <message>
+      <source>No calls were found in this file.</source>
+      <translation>В этом файле позывных не найдено.</translation>
+    </message>
+    <message>
+      <source>The file is larger than 1 GiB, which is the limit for a log.</source>
+      <translation>Файл больше 1 ГиБ — это предел для журнала.</translation>
+    </message>
+    <message>
+      <source>The log has more than 2 million records, which is the limit.</source>
+      <translation>В журнале больше 2 миллионов записей — это предел.</translation>
+    </message>
+    <message>
+      <source>A record here goes on for more than 16 MiB, so this is not a log.</source>
+      <translation>Одна запись здесь длиннее 16 МиБ, значит, это не журнал.</translation>
+    </message>
+    <message>
+      <source>The file is larger than 200 MB when unpacked, which is the limit.</source>
+      <translation>В распакованном виде файл больше 200 МБ — это предел.</translation>
+    </message>
+    <message>
+      <source>A sheet reaches to row {rows} and column {columns}, which is too large. Delete the cells that lie far from the log, or save it as CSV.</source>
+      <translation>Лист доходит до строки {rows} и столбца {columns} — это слишком много. Удалите ячейки вдали от журнала или сохраните его как CSV.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory to read this file.</source>
+      <translation>Не хватает памяти, чтобы прочитать этот файл.</translation>
+    </message>
+    <message>
+      <source>The file defines XML entities, which are not accepted.</source>
+      <translation>В файле объявлены сущности XML, а они не допускаются.</translation>
+    </message>
+    <message>
+      <source>The file is damaged, or in a form that cannot be read. Save it again as xlsx, docx or CSV.</source>
+      <translation>Файл повреждён или имеет нечитаемый вид. Сохраните его заново как xlsx, docx или CSV.</translation>
+    </message>
+    <message>
+      <source>The file is protected by a password. Save a copy without one.</source>
+      <translation>Файл защищён паролем. Сохраните копию без пароля.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a known encoding. Try utf-8, windows-1252, windows-1251 or koi8-r.</source>
+      <translation>Кодировка «{name}» неизвестна. Попробуйте utf-8, windows-1252, windows-1251 или koi8-r.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a known time zone.</source>
+      <translation>Часовой пояс «{name}» неизвестен.</translation>
+    </message>
+    <message>
+      <source>Some text is not UTF-8 and was read as {name}. Choose the encoding if names look wrong.</source>
+      <translation>Часть текста не в UTF-8 и прочитана как {name}. Если имена выглядят странно, выберите кодировку.</translation>
+    </message>
+    <message>
+      <source>Some characters do not exist in {name} and are shown as “�”.</source>
+      <translation>Некоторых знаков нет в кодировке {name}, они показаны как «�».</translation>
+    </message>
+    <message>
+      <source>The length given for {field} is too long. The value was recovered.</source>
+      <translation>Указанная длина поля {field} слишком велика. Значение восстановлено.</translation>
+    </message>
+    <message>
+      <source>The length given for {field} is too short. The value was recovered.</source>
+      <translation>Указанная длина поля {field} слишком мала. Значение восстановлено.</translation>
+    </message>
+    <message>
+      <source>No length is given for {field}. The value was recovered.</source>
+      <translation>Не указана длина поля {field}. Значение восстановлено.</translation>
+    </message>
+    <message>
+      <source>The file ends in the middle of {field}, so that value was left out.</source>
+      <translation>Файл обрывается посреди поля {field}, поэтому значение пропущено.</translation>
+    </message>
+    <message>
+      <source>A record does not end with &lt;EOR&gt;. It was read all the same.</source>
+      <translation>Запись не заканчивается на &lt;EOR&gt;. Она всё равно прочитана.</translation>
+    </message>
+    <message>
+      <source>The XML is damaged here. What could be recovered was read.</source>
+      <translation>XML здесь повреждён. Прочитано то, что удалось восстановить.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a contact and was left out.</source>
+      <translation>«{text}» — не связь, строка пропущена.</translation>
+    </message>
+    <message>
+      <source>Day and month cannot be told apart in “{text}”. The day was taken first.</source>
+      <translation>В «{text}» не отличить день от месяца. Первым принят день.</translation>
+    </message>
+    <message>
+      <source>The dates have the month first, as in “{text}”.</source>
+      <translation>В датах первым стоит месяц, как в «{text}».</translation>
+    </message>
+    <message>
+      <source>A row has no date, so the date above it was used.</source>
+      <translation>В строке нет даты, поэтому взята дата выше.</translation>
+    </message>
+    <message>
+      <source>A date has no year, so {year} was taken from the title.</source>
+      <translation>В дате нет года, поэтому {year} взят из заголовка.</translation>
+    </message>
+    <message>
+      <source>The table has no header. Its columns were told by their values.</source>
+      <translation>У таблицы нет шапки. Столбцы определены по значениям.</translation>
+    </message>
+    <message>
+      <source>The column “{text}” seems to be local time, but was read as UTC.</source>
+      <translation>В столбце «{text}», похоже, местное время, но оно прочитано как UTC.</translation>
+    </message>
+    <message>
+      <source>A record has no call.</source>
+      <translation>В записи нет позывного.</translation>
+    </message>
+    <message>
+      <source>A record has no date.</source>
+      <translation>В записи нет даты.</translation>
+    </message>
+    <message>
+      <source>A record has no time.</source>
+      <translation>В записи нет времени.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a call.</source>
+      <translation>«{text}» — не позывной.</translation>
+    </message>
+    <message>
+      <source>The date in “{text}” cannot be read.</source>
+      <translation>Не удаётся прочитать дату в «{text}».</translation>
+    </message>
+    <message>
+      <source>The time in “{text}” cannot be read.</source>
+      <translation>Не удаётся прочитать время в «{text}».</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known band, or a frequency in one.</source>
+      <translation>«{text}» — не известный диапазон и не частота в нём.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known mode.</source>
+      <translation>«{text}» — неизвестный вид связи.</translation>
+    </message>
+    <message>
+      <source>Neither the log nor its file name says whose it is, so it is left out.</source>
+      <translation>Ни журнал, ни имя файла не говорят, чей он, поэтому он пропущен.</translation>
+    </message>
+    <message>
+      <source>This is the same log as {other}. It counts once.</source>
+      <translation>Это тот же журнал, что и {other}. Он учитывается один раз.</translation>
+    </message>
+    <message>
+      <source>These activators are on no list, so they give no points: {calls}</source>
+      <translation>Этих активаторов нет в списках, поэтому очков они не дают: {calls}</translation>
+    </message>
+    <message>
+      <source>These have no known region, so they are in no regional ranking: {calls}</source>
+      <translation>Регион этих участников неизвестен, поэтому их нет в рейтингах по регионам: {calls}</translation>
+    </message>
+    <message>
+      <source>No applicant's log is loaded, so everyone is ranked as if they had applied.</source>
+      <translation>Журналы соискателей не загружены, поэтому в рейтинг включены все, как если бы они подали заявки.</translation>
+    </message>
+    <message>
+      <source>There is no such folder.</source>
+      <translation>Такой папки нет.</translation>
+    </message>
+    <message>
+      <source>No log could be read, so there is nothing to rank.</source>
+      <translation>Не удалось прочитать ни одного журнала, подводить итоги не по чему.</translation>
+    </message>
+    <message>
+      <source>The list of certificate numbers is damaged. Restore it, or choose another folder.</source>
+      <translation>Список номеров сертификатов повреждён. Восстановите его или выберите другую папку.</translation>
+    </message>
+    <message>
+      <source>The log reaches no level of {event} ({total}), so there is no certificate to make.</source>
+      <translation>По журналу не достигнута ни одна степень диплома {event} ({total}), поэтому сертификата нет.</translation>
+    </message>
+    <message>
+      <source>The level of {event} depends on where you are, and the log does not say. Give your call or your region.</source>
+      <translation>Степень диплома {event} зависит от вашего местоположения, а в журнале его нет. Укажите позывной или регион.</translation>
+    </message>
+    <message>
+      <source>This is not a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
+      <translation>Это не изображение (JPEG, PNG, GIF, BMP, TIFF или WebP), либо файл повреждён.</translation>
+    </message>
+    <message>
+      <source>This is neither a PDF nor a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
+      <translation>Это не PDF и не изображение (JPEG, PNG, GIF, BMP, TIFF или WebP), либо файл повреждён.</translation>
+    </message>
+    <message>
+      <source>The fonts lack these characters, so Latin letters or “?” are printed in their place: {characters}</source>
+      <translation>В шрифтах нет этих знаков, поэтому вместо них напечатаны латинские буквы или «?»: {characters}</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a country code. Use two letters, such as IT, RU or ES.</source>
+      <translation>«{name}» — не код страны. Нужны две буквы, например IT, RU или ES.</translation>
+    </message>
+    <message>
+      <source>This award offers only this form of its diploma: {offered}.</source>
+      <translation>Этот диплом выдаётся только в таком виде: {offered}.</translation>
+    </message>
+    <message>
+      <source>A folder has this name, so the file cannot be saved.</source>
+      <translation>Так называется папка, поэтому файл сохранить нельзя.</translation>
+    </message>
+    <message>
+      <source>This is a file, and a folder is needed.</source>
+      <translation>Это файл, а нужна папка.</translation>
+    </message>
+    <message>
+      <source>The printer did not take the document.</source>
+      <translation>Принтер не принял документ.</translation>
+    </message>
+    <message>
+      <source>The log was kept by {calls}, not by {call}. All of its contacts are counted as yours.</source>
+      <translation>Журнал вёл {calls}, а не {call}. Все его связи засчитаны как ваши.</translation>
+    </message>
+    <message>
+      <source>The log holds contacts of several stations. Only those of {call} are counted: give your call if that is not you.</source>
+      <translation>В журнале связи нескольких станций. Засчитаны только связи {call}; если это не вы, укажите свой позывной.</translation>
+    </message>
+    <message>
+      <source>The level depends on where you are, and the log does not name its station. Give your call or your region.</source>
+      <translation>Степень зависит от вашего местоположения, а в журнале не указана ваша станция. Укажите позывной или регион.</translation>
+    </message>
+    <message>
+      <source>The level depends on where you are, and the country of {call} is not known. Give your region.</source>
+      <translation>Степень зависит от вашего местоположения, а страна {call} неизвестна. Укажите регион.</translation>
+    </message>
+    <message>
+      <source>This award is not open to listeners.</source>
+      <translation>Наблюдателям этот диплом не выдаётся.</translation>
+    </message>
+    <message>
+      <source>The rules do not mention listeners. Ask the manager before you apply.</source>
+      <translation>В положении наблюдатели не упомянуты. Перед подачей заявки спросите менеджера.</translation>
+    </message>
+    <message>
+      <source>This event has no class “{name}”. Its classes are: {known}.</source>
+      <translation>У этого диплома нет класса «{name}». Его классы: {known}.</translation>
+    </message>
+    <message>
+      <source>This event has no category “{name}”. Its categories are: {known}.</source>
+      <translation>У этого диплома нет категории «{name}». Его категории: {known}.</translation>
+    </message>
+    <message>
+      <source>This event has no categories, so “{name}” cannot be chosen.</source>
+      <translation>У этого диплома нет категорий, поэтому выбрать «{name}» нельзя.</translation>
+    </message>
+    <message>
+      <source>There is no such file.</source>
+      <translation>Такого файла нет.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read ({cause}).</source>
+      <translation>Не удаётся прочитать файл ({cause}).</translation>
+    </message>
+    <message>
+      <source>The file is too large: the limit is {kilobytes} KiB.</source>
+      <translation>Файл слишком велик: предел — {kilobytes} КиБ.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved, because the disk is full.</source>
+      <translation>Сохранить не удаётся: диск заполнен.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved: the folder is read-only, or another program has the file open.</source>
+      <translation>Сохранить не удаётся: папка доступна только для чтения или файл открыт другой программой.</translation>
+    </message>
+    <message>
+      <source>It cannot be saved ({cause}).</source>
+      <translation>Сохранить не удаётся ({cause}).</translation>
+    </message>
+    <message>
+      <source>cotadesk is already running. Please use its open window.</source>
+      <translation>cotadesk уже запущен. Воспользуйтесь открытым окном.</translation>
+    </message>
+    <message>
+      <source>Your stored data is damaged and cannot be read. The file is left untouched, and nothing that you do now is saved.</source>
+      <translation>Сохранённые данные повреждены и не читаются. Файл не тронут, но то, что вы делаете сейчас, не сохраняется.</translation>
+    </message>
+    <message>
+      <source>Your stored data comes from a newer cotadesk. Install that version to use it. The file is left untouched, and nothing that you do now is saved.</source>
+      <translation>Данные сохранены более новой версией cotadesk. Установите её, чтобы работать с ними. Файл не тронут, но то, что вы делаете сейчас, не сохраняется.</translation>
+    </message>
+    <message>
+      <source>The disk is full, so your latest changes are not saved yet. Free some space, or save a backup on another disk, before you close cotadesk.</source>
+      <translation>Диск заполнен, и последние изменения ещё не сохранены. Прежде чем закрыть cotadesk, освободите место или сохраните резервную копию на другой диск.</translation>
+    </message>
+    <message>
+      <source>The data folder cannot be written to, so your changes are not saved. Save a backup in another folder before you close cotadesk.</source>
+      <translation>В папку данных нельзя писать, поэтому изменения не сохраняются. Прежде чем закрыть cotadesk, сохраните резервную копию в другую папку.</translation>
+    </message>
+    <message>
+      <source>This is not a cotadesk backup, or it is damaged. Nothing was changed.</source>
+      <translation>Это не резервная копия cotadesk, либо она повреждена. Ничего не изменено.</translation>
+    </message>
+    <message>
+      <source>This backup comes from a newer cotadesk. Nothing was changed.</source>
+      <translation>Эта копия сделана более новой версией cotadesk. Ничего не изменено.</translation>
+    </message>
+    <message>
+      <source>cotadesk is using this file and will not write over it. Choose another name.</source>
+      <translation>cotadesk использует этот файл и не станет его перезаписывать. Выберите другое имя.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a band. Type it as 40, 40m or 7.1.</source>
+      <translation>«{text}» — не диапазон. Введите, например, 40, 40м или 7,1.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a mode. Type it as SSB, CW or FT8.</source>
+      <translation>«{text}» — не вид связи. Введите, например, SSB, CW или FT8.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date. Type it as 25/05/2030.</source>
+      <translation>«{text}» — не дата. Введите, например, 25.05.2030.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a time. Type it as 0930 or 9:30.</source>
+      <translation>«{text}» — не время. Введите, например, 0930 или 9:30.</translation>
+    </message>
+    <message>
+      <source>This contact needs its date and its time together, as in 25/05/2030 09:30.</source>
+      <translation>Для этой связи нужны сразу дата и время, например 25.05.2030 09:30.</translation>
+    </message>
+    <message>
+      <source>This is not a whole country file (cty.csv).</source>
+      <translation>Это не полный файл стран (cty.csv).</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Период</translation>
+    </message>
+    <message>
+      <source>Bands and modes</source>
+      <translation>Диапазоны и виды связи</translation>
+    </message>
+    <message>
+      <source>Stations and points</source>
+      <translation>Станции и очки</translation>
+    </message>
+    <message>
+      <source>Repeats</source>
+      <translation>Повторы</translation>
+    </message>
+    <message>
+      <source>Categories</source>
+      <translation>Категории</translation>
+    </message>
+    <message>
+      <source>How cotadesk reads the rules</source>
+      <translation>Как cotadesk толкует положение</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}.</source>
+      <translation>С {start} по {end}.</translation>
+    </message>
+    <message>
+      <source>From {start}, with no end.</source>
+      <translation>С {start}, бессрочно.</translation>
+    </message>
+    <message>
+      <source>Until {end}.</source>
+      <translation>По {end}.</translation>
+    </message>
+    <message>
+      <source>Any date.</source>
+      <translation>Любая дата.</translation>
+    </message>
+    <message>
+      <source>Nothing counts from {start} to {end}.</source>
+      <translation>С {start} по {end} связи не засчитываются.</translation>
+    </message>
+    <message>
+      <source>Days are those of the time zone {zone}.</source>
+      <translation>Сутки считаются по часовому поясу {zone}.</translation>
+    </message>
+    <message>
+      <source>Bands: {list}.</source>
+      <translation>Диапазоны: {list}.</translation>
+    </message>
+    <message>
+      <source>Any band.</source>
+      <translation>Любой диапазон.</translation>
+    </message>
+    <message>
+      <source>Modes: {list}.</source>
+      <translation>Виды связи: {list}.</translation>
+    </message>
+    <message>
+      <source>Any mode.</source>
+      <translation>Любой вид связи.</translation>
+    </message>
+    <message>
+      <source>Contacts by {list} do not count.</source>
+      <translation>Связи через {list} не засчитываются.</translation>
+    </message>
+    <message>
+      <source>A contact must be confirmed by {list}.</source>
+      <translation>Связь должна быть подтверждена: {list}.</translation>
+    </message>
+    <message>
+      <source>Each contact needs a reference ({what}).</source>
+      <translation>Для каждой связи нужен номер объекта ({what}).</translation>
+    </message>
+    <message>
+      <source>Valid references: {list}.</source>
+      <translation>Зачётные объекты: {list}.</translation>
+    </message>
+    <message>
+      <source>Only these stations count: {filter}.</source>
+      <translation>Засчитываются только такие станции: {filter}.</translation>
+    </message>
+    <message>
+      <source>contacts that you mark</source>
+      <translation>связи, которые вы отметите</translation>
+    </message>
+    <message>
+      <source>any other station</source>
+      <translation>любая другая станция</translation>
+    </message>
+    <message>
+      <source>no call is listed yet</source>
+      <translation>позывных в списке пока нет</translation>
+    </message>
+    <message>
+      <source>Also on {list}.</source>
+      <translation>Также на {list}.</translation>
+    </message>
+    <message>
+      <source>They send a serial number.</source>
+      <translation>Передают порядковый номер.</translation>
+    </message>
+    <message>
+      <source>This is the list that you imported.</source>
+      <translation>Это загруженный вами список.</translation>
+    </message>
+    <message>
+      <source>The list is presumed, so these points are provisional.</source>
+      <translation>Список предполагаемый, поэтому эти очки предварительные.</translation>
+    </message>
+    <message>
+      <source>the first contact for each {list}</source>
+      <translation>первая связь по признаку «{list}»</translation>
+    </message>
+    <message>
+      <source>every contact</source>
+      <translation>каждая связь</translation>
+    </message>
+    <message numerus="yes">
+      <source>At most {n} contacts</source>
+      <translation>
+        <numerusform>Не более {n} связи</numerusform>
+        <numerusform>Не более {n} связей</numerusform>
+        <numerusform>Не более {n} связей</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At least {n} minutes between contacts</source>
+      <translation>
+        <numerusform>Не менее {n} минуты между связями</numerusform>
+        <numerusform>Не менее {n} минут между связями</numerusform>
+        <numerusform>Не менее {n} минут между связями</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At most {n} points</source>
+      <translation>
+        <numerusform>Не более {n} очка</numerusform>
+        <numerusform>Не более {n} очков</numerusform>
+        <numerusform>Не более {n} очков</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{limit} per {list}</source>
+      <translation>{limit}, если совпадают: {list}</translation>
+    </message>
+    <message>
+      <source>Taken as one mode: {list}.</source>
+      <translation>Считаются одним видом связи: {list}.</translation>
+    </message>
+    <message>
+      <source>Among repeats, the contact worth most counts, and among equals the earliest.</source>
+      <translation>Из повторов засчитывается связь с наибольшими очками, а при равенстве — самая ранняя.</translation>
+    </message>
+    <message>
+      <source>A station may be worked any number of times.</source>
+      <translation>С одной станцией можно работать сколько угодно раз.</translation>
+    </message>
+    <message>
+      <source>The total is multiplied by this count: {what}.</source>
+      <translation>Сумма умножается на это количество: {what}.</translation>
+    </message>
+    <message>
+      <source>otherwise</source>
+      <translation>иначе</translation>
+    </message>
+    <message>
+      <source>Points: {list}.</source>
+      <translation>Очки: {list}.</translation>
+    </message>
+    <message>
+      <source>the year minus {n}</source>
+      <translation>год минус {n}</translation>
+    </message>
+    <message>
+      <source>excluded by hand</source>
+      <translation>исключена вручную</translation>
+    </message>
+    <message>
+      <source>no call</source>
+      <translation>нет позывного</translation>
+    </message>
+    <message>
+      <source>no readable date or time</source>
+      <translation>дата или время не читаются</translation>
+    </message>
+    <message>
+      <source>no band</source>
+      <translation>нет диапазона</translation>
+    </message>
+    <message>
+      <source>no mode</source>
+      <translation>нет вида связи</translation>
+    </message>
+    <message>
+      <source>no reference</source>
+      <translation>нет номера объекта</translation>
+    </message>
+    <message>
+      <source>before the award began</source>
+      <translation>до начала диплома</translation>
+    </message>
+    <message>
+      <source>after the award ended</source>
+      <translation>после окончания диплома</translation>
+    </message>
+    <message>
+      <source>during a break in the award</source>
+      <translation>во время перерыва в дипломе</translation>
+    </message>
+    <message>
+      <source>after the award ended, and not a new one</source>
+      <translation>после окончания диплома, и ничего нового</translation>
+    </message>
+    <message>
+      <source>made by {own_call}</source>
+      <translation>проведена станцией {own_call}</translation>
+    </message>
+    <message>
+      <source>heard, not worked</source>
+      <translation>наблюдение, а не связь</translation>
+    </message>
+    <message>
+      <source>not an award station</source>
+      <translation>станция не даёт очков</translation>
+    </message>
+    <message>
+      <source>{band} is not an award band</source>
+      <translation>{band} — не зачётный диапазон</translation>
+    </message>
+    <message>
+      <source>{band} is not in your category</source>
+      <translation>{band} не входит в вашу категорию</translation>
+    </message>
+    <message>
+      <source>this station gives no points on {band}</source>
+      <translation>на {band} эта станция очков не даёт</translation>
+    </message>
+    <message>
+      <source>{mode} is not an award mode</source>
+      <translation>{mode} — не зачётный вид связи</translation>
+    </message>
+    <message>
+      <source>{mode} is not in your category</source>
+      <translation>{mode} не входит в вашу категорию</translation>
+    </message>
+    <message>
+      <source>this station gives no points in {mode} on {band}</source>
+      <translation>в {mode} на {band} эта станция очков не даёт</translation>
+    </message>
+    <message>
+      <source>contacts by {propagation} do not count</source>
+      <translation>связи через {propagation} не засчитываются</translation>
+    </message>
+    <message>
+      <source>{reference} is not an award reference</source>
+      <translation>{reference} — не зачётный объект</translation>
+    </message>
+    <message>
+      <source>not confirmed yet</source>
+      <translation>ещё не подтверждена</translation>
+    </message>
+    <message>
+      <source>the same contact, logged twice</source>
+      <translation>та же связь, записанная дважды</translation>
+    </message>
+    <message>
+      <source>the limit on points is reached</source>
+      <translation>достигнут предел очков</translation>
+    </message>
+    <message>
+      <source>a known misprint, taken as the real call</source>
+      <translation>известная опечатка, принят настоящий позывной</translation>
+    </message>
+    <message>
+      <source>the log does not say which digital mode</source>
+      <translation>в журнале не указан цифровой вид связи</translation>
+    </message>
+    <message>
+      <source>the frequency is outside this mode's segment</source>
+      <translation>частота вне участка этого вида связи</translation>
+    </message>
+    <message>
+      <source>no serial number</source>
+      <translation>нет порядкового номера</translation>
+    </message>
+    <message>
+      <source>the call has an unusual shape</source>
+      <translation>позывной необычного вида</translation>
+    </message>
+    <message>
+      <source>{reason} (provisional)</source>
+      <translation>{reason} (предварительно)</translation>
+    </message>
+    <message>
+      <source>{reason} (line {line})</source>
+      <translation>{reason} (строка {line})</translation>
+    </message>
+    <message>
+      <source>new {what} for the levels, after the award ended</source>
+      <translation>новое для степеней ({what}), после окончания диплома</translation>
+    </message>
+    <message>
+      <source>cut down to the limit on points</source>
+      <translation>урезано до предела очков</translation>
+    </message>
+    <message numerus="yes">
+      <source>within {n} minutes of {when}</source>
+      <translation>
+        <numerusform>менее {n} минуты от связи в {when}</numerusform>
+        <numerusform>менее {n} минут от связи в {when}</numerusform>
+        <numerusform>менее {n} минут от связи в {when}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>over the limit of {n} contacts</source>
+      <translation>
+        <numerusform>сверх предела в {n} связь</numerusform>
+        <numerusform>сверх предела в {n} связи</numerusform>
+        <numerusform>сверх предела в {n} связей</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>repeat of {when}</source>
+      <translation>повтор связи {when}</translation>
+    </message>
+  </context>
+</TS>

@@ -72,6 +72,7 @@ def install(extras: str) -> None:
     pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT):
         sys.exit("The dependencies could not be installed. The first start needs a network.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", ROOT / "src"])  # for a quick first start
     done.touch()
 
 

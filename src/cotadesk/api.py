@@ -40,7 +40,7 @@ def check(
     from cotadesk.core.problem import Refusal
     from cotadesk.store.scoring import load_rules, score_files
     from cotadesk.words.problems import describe
-    from cotadesk.words.report import report
+    from cotadesk.words.report import report_json
 
     if region not in (None, *REGIONS):
         raise ValueError(f"region must be one of {REGIONS}")
@@ -52,6 +52,6 @@ def check(
     except Refusal as refusal:
         raise CotadeskError(describe(refusal.problem)) from None
     result: dict[str, Any] = msgspec.json.decode(
-        msgspec.json.encode(report(checked.board, checked.problems))
+        b"".join(report_json(checked.board, checked.problems))
     )
     return result

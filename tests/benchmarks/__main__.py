@@ -3,6 +3,7 @@
 Every figure is a ratio of two things measured in the same run.
 """
 
+import compileall
 import importlib
 import os
 import sys
@@ -11,6 +12,7 @@ from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ["LANGUAGE"] = "en"
+compileall.compile_dir(Path(__file__).parents[2] / "src", quiet=1)  # as any installation is
 for name in sys.argv[1:] or ["reading", "desk", "manager"]:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["COTADESK_HOME"] = str(Path(folder, "home"))

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QApplication, QMainWindow
 class Watch(QObject):
     def eventFilter(self, watched, event):
         if event.type() == QEvent.Type.Paint:
-            QTimer.singleShot(0, lambda: os._exit(0))
+            QTimer.singleShot(0, lambda: os._exit(0))  # when this paint is done
         return False
 def show(window, show=QMainWindow.show):
     window.installEventFilter(Watch(window))

@@ -1,4 +1,4 @@
-"""`cotadesk check` against adif-io, whole process against whole process. It needs Linux or macOS."""
+"""`cotadesk check` against adif-io, whole process against whole process."""
 
 import os
 import subprocess

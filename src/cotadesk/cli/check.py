@@ -6,14 +6,14 @@ from functools import cache
 from itertools import islice
 
 from cotadesk.cli.options import add_json_option, add_scoring_options, score
-from cotadesk.cli.terminal import print_json, say
+from cotadesk.cli.terminal import print_bytes, say
 from cotadesk.core.contact import DAY, MINUTE
 from cotadesk.core.scoreboard import Scoreboard
 from cotadesk.i18n import number, tr
 from cotadesk.words import goals, names
 from cotadesk.words.dates import clock, date_of
 from cotadesk.words.problems import describe
-from cotadesk.words.report import report
+from cotadesk.words.report import report_json
 from cotadesk.words.verdicts import Reasons, warning_text
 
 _LINES_AT_ONCE = 2000
@@ -27,7 +27,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> None:
     checked = score(arguments)
     if arguments.json:
-        print_json(report(checked.board, checked.problems))
+        print_bytes(report_json(checked.board, checked.problems))
         return
     table = _table(checked.board)
     while lines := list(islice(table, _LINES_AT_ONCE)):
@@ -54,7 +54,7 @@ def _table(board: Scoreboard) -> Iterator[str]:
             if time is None
             else date(time // DAY) + hour(time % DAY // MINUTE)
         )
-        why = reason(contact, verdict)
+        why = reason.of(contact, verdict)
         if verdict.entry and verdict.entry.warnings:
             why = "; ".join((why, *map(warning_text, verdict.warnings)))
         where = channel(contact.band, contact.mode)

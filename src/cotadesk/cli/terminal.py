@@ -5,6 +5,7 @@ import io
 import os
 import re
 import sys
+from collections.abc import Iterable
 from typing import Any
 
 from cotadesk.i18n import later, tr
@@ -53,9 +54,13 @@ def complain(text: str) -> None:
 
 
 def print_json(data: object) -> None:
-    """UTF-8 in every locale."""
     import msgspec
 
+    print_bytes([msgspec.json.encode(data)])
+
+
+def print_bytes(pieces: Iterable[bytes]) -> None:
+    """So that JSON is UTF-8 in every locale."""
     sys.stdout.flush()
-    sys.stdout.buffer.write(msgspec.json.encode(data))
+    sys.stdout.buffer.writelines(pieces)
     sys.stdout.buffer.write(b"\n")

@@ -88,9 +88,8 @@ def expand_bands(names: tuple[str, ...]) -> frozenset[str]:
     )
 
 
-def outside_segment(band: str, mode_kind: str, khz: float) -> bool:
+def segment(band: str | None, mode_kind: str) -> tuple[float, float] | None:
     if band not in _REGION_1:
-        return False
+        return None
     cw, digital, phone, end = _REGION_1[band]
-    start = cw if mode_kind == "cw" else digital if mode_kind == "digital" else phone
-    return not start <= khz <= end
+    return cw if mode_kind == "cw" else digital if mode_kind == "digital" else phone, end

@@ -1,6 +1,7 @@
 """Which class a station is in."""
 
 from collections.abc import Iterator
+from functools import cache
 
 from msgspec import Struct
 
@@ -49,7 +50,7 @@ class Classifier:
         self._misprints = {normalise_call(k): normalise_call(v) for k, v in event.misprints.items()}
         filters = filter(None, (event.stations, *(spec.where for spec in event.classes)))
         self._by_call_alone = all(map(about_stations_only, filters))
-        self._stations: dict[str, Station] = {}
+        self.station = cache(self._station)
         self._memberships: dict[str, Membership | None] = {}
         self._all_listed = self._listed_calls()
 
@@ -70,14 +71,10 @@ class Classifier:
             return False
         return (parse_call(call).home if "/" in call else call) not in self._all_listed
 
-    def station(self, call: str) -> Station:
+    def _station(self, call: str) -> Station:
         """The station that a logged call means, with a known misprint put right."""
-        station = self._stations.get(call)
-        if station is None:
-            home = parse_call(call).home
-            meant = call.replace(home, self._misprints.get(home, home))
-            station = self._stations[call] = Station(meant, self._prefixes)
-        return station
+        home = parse_call(call).home
+        return Station(call.replace(home, self._misprints.get(home, home)), self._prefixes)
 
     def membership(self, entry: Entry) -> Membership | None:
         if entry.contact.mark or not self._by_call_alone:

@@ -1,7 +1,7 @@
 """Turns the filters of an event file into tests."""
 
 from collections.abc import Callable, Iterator
-from datetime import date
+from datetime import UTC, date
 from functools import cache
 from operator import attrgetter
 from typing import get_args
@@ -145,7 +145,10 @@ class Matcher:
         local = self._calendar.local
         if match.dates or match.weekdays:
             is_chosen = cache(_day_test(match))
-            yield lambda entry: is_chosen(local(entry.time) // DAY)
+            if self._calendar.zone is UTC or not self._calendar.utc_days:
+                yield lambda entry: is_chosen(entry.day)
+            else:
+                yield lambda entry: is_chosen(local(entry.time) // DAY)
         if match.start or match.end:
             start, end = self._calendar.span(match.start, match.end)
             yield lambda entry: start <= entry.time < end

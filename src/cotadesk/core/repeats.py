@@ -96,7 +96,14 @@ class Repeats:
 
     def _keep_best(self, group: Sequence[Entry]) -> list[Verdict]:
         """The usual case, which a long log meets so often that it is worth a short cut."""
-        best, rule = min(group, key=_precedence), self._one_per_group
+        best, rule = group[0], self._one_per_group
+        for entry in group:
+            if entry.worth != best.worth:
+                best = entry if entry.worth > best.worth else best
+            elif entry.time < best.time or (
+                entry.time == best.time and entry is not best and _age(entry) < _age(best)
+            ):
+                best = entry
         minute = best.time // MINUTE
         verdicts = []
         for entry in group:

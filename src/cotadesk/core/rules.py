@@ -4,10 +4,10 @@ from functools import cache
 
 from cotadesk.core import modes
 from cotadesk.core.applicant import Applicant
-from cotadesk.core.bands import expand_bands, outside_segment
+from cotadesk.core.bands import expand_bands, segment
 from cotadesk.core.callsign import has_usual_shape
 from cotadesk.core.classes import Classifier, Lists
-from cotadesk.core.contact import Contact
+from cotadesk.core.contact import DAY, Contact
 from cotadesk.core.event.base import several
 from cotadesk.core.event.schema import Event, StationClass
 from cotadesk.core.goals import Goals
@@ -53,7 +53,9 @@ class Rules:
         self._groups = [(name, self.matcher.test(match)) for name, match in event.groups.items()]
         self._references = reference_patterns(event.references.valid if event.references else ())
         self._no_propagation = {path.upper() for path in event.no_propagation}
-        self._price = cache(self._look_up_price)
+        self._needs_reference = bool(event.references and event.references.required)
+        self._has_other_limits = any((event.no_propagation, event.references, event.confirmation))
+        self._terms = cache(self._look_up_terms)
         self._is_unusual = cache(lambda call: not has_usual_shape(call))
         self.mode_group = cache(self._mode_group)
 
@@ -76,7 +78,11 @@ class Rules:
         elif not contact.mark and self.classifier.surely_unlisted(call):
             outcome = _NOT_LISTED
         else:
-            outcome = self._judge_station(self.entry(contact, call, time, applicant))
+            entry = self.entry(contact, call, time, applicant)
+            outcome = _NOT_LISTED
+            if membership := self.classifier.membership(entry):
+                entry.station, entry.provisional = membership.station, membership.provisional
+                outcome = self.judge_in_class(entry, membership.spec)
         return _AFTER if time >= calendar.end and isinstance(outcome, Verdict) else outcome
 
     def entry(self, contact: Contact, call: str, time: int, applicant: Applicant) -> Entry:
@@ -85,40 +91,37 @@ class Rules:
             applicant,
             self.classifier.station(call),
             time,
-            self.calendar.day(time),
+            time // DAY if self.calendar.utc_days else self.calendar.day(time),
             contact.band,
             self.mode_group(contact.mode),
             (contact.reference and reference_key(contact.reference)) or None,
         )
-
-    def _judge_station(self, entry: Entry) -> Verdict | Entry:
-        membership = self.classifier.membership(entry)
-        if membership is None:
-            return _NOT_LISTED
-        entry.station, entry.provisional = membership.station, membership.provisional
-        return self.judge_in_class(entry, membership.spec)
 
     def judge_in_class(self, entry: Entry, spec: StationClass) -> Verdict | Entry:
         contact = entry.contact
         entry.class_id = spec.id
         if entry.worked.call != contact.call:
             entry.warnings = ("misprint",)
-        price = self._price(spec.id, contact.band, contact.mode, entry.applicant.category)
-        if entry.reference is None and self.event.references and self.event.references.required:
+        price, edges = self._terms(spec.id, contact.band, contact.mode, entry.applicant.category)
+        if self._needs_reference and entry.reference is None:
             return Verdict("incomplete", "no_reference", entry)
         if isinstance(price, tuple):
             return Verdict(*price, entry)
-        if refusal := self._other_refusal(entry):
+        if self._has_other_limits and (refusal := self._other_refusal(entry)):
             return Verdict(refusal, "", entry)
         if self._groups:
             entry.group = next((name for name, fits in self._groups if fits(entry)), None)
-        self._warn(entry, spec)
-        entry.late = entry.time >= self.calendar.end
-        if not entry.late:
-            entry.base = entry.worth = price
-            if earned := [bonus for bonus, applies in self.bonuses if applies(entry)]:
-                entry.bonuses = best_bonuses(price, earned)
-                entry.worth = worth(price, entry.bonuses)
+        self._warn(entry, spec, edges)
+        if entry.time >= self.calendar.end:
+            entry.late = True
+            return entry
+        entry.base = entry.worth = price
+        for bonus, applies in self.bonuses:
+            if applies(entry):
+                entry.bonuses += (bonus,)
+        if entry.bonuses:
+            entry.bonuses = best_bonuses(price, entry.bonuses)
+            entry.worth = worth(price, entry.bonuses)
         return entry
 
     def _other_refusal(self, entry: Entry) -> Status | None:
@@ -132,20 +135,25 @@ class Rules:
             return "not_confirmed"
         return None
 
-    def _warn(self, entry: Entry, spec: StationClass) -> None:
+    def _warn(self, entry: Entry, spec: StationClass, edges: tuple[float, float] | None) -> None:
         contact = entry.contact
-        band, mode, khz = contact.band, contact.mode, contact.khz
-        if mode == modes.UNNAMED_DIGITAL:
+        if contact.mode == modes.UNNAMED_DIGITAL:
             entry.warnings += ("unnamed_digital",)
-        if self.event.band_plan and band and mode and khz:  # noqa: SIM102
-            if outside_segment(band, modes.kind(mode), khz):
-                entry.warnings += ("outside_segment",)
+        if edges and contact.khz and not edges[0] <= contact.khz <= edges[1]:
+            entry.warnings += ("outside_segment",)
         if spec.serial and not contact.serial:
             entry.warnings += ("no_serial",)
         if self._is_unusual(entry.worked.call):
             entry.warnings += ("unusual_call",)
 
-    def _look_up_price(
+    def _look_up_terms(
+        self, class_id: str, band: str | None, mode: str | None, category_id: str | None
+    ) -> tuple[float | Refused, tuple[float, float] | None]:
+        """The points, and the edges of the mode's segment where the event has a band plan."""
+        edges = segment(band, modes.kind(mode)) if mode and self.event.band_plan else None
+        return self._price(class_id, band, mode, category_id), edges
+
+    def _price(
         self, class_id: str, band: str | None, mode: str | None, category_id: str | None
     ) -> float | Refused:
         event = self.event

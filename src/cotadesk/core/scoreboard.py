@@ -187,7 +187,8 @@ class Scoreboard:
         touched = set() if new is None else {index}
         for key in keys:
             touched.update(self._groups[key])
-            self._settle(self._groups[key])
+            for each, verdict in self._settled(self._groups[key]):
+                self._set(each, verdict)
         return touched
 
     # Bookkeeping
@@ -209,13 +210,14 @@ class Scoreboard:
                 outcome = _UNSETTLED
             self.verdicts.append(outcome)
         for group in self._groups.values():
-            self._settle(group)
+            for index, verdict in self._settled(group):
+                self.verdicts[index] = verdict
+                if verdict.status == "counted":
+                    self._account(verdict, 1)
 
-    def _settle(self, group: list[int]) -> None:
-        if group:
-            verdicts = self.rules.repeats.settle([self._entries[index] for index in group])
-            for index, verdict in zip(group, verdicts, strict=True):
-                self._set(index, verdict)
+    def _settled(self, group: list[int]) -> Iterable[tuple[int, Verdict]]:
+        entries = list(map(self._entries.__getitem__, group))
+        return zip(group, self.rules.repeats.settle(entries) if entries else (), strict=True)
 
     def _set(self, index: int, verdict: Verdict) -> None:
         old, self.verdicts[index] = self.verdicts[index], verdict

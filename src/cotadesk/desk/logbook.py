@@ -1,6 +1,7 @@
 """All the contacts of one profile as one list, which every event's score follows."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 
 from cotadesk.core.contact import Contact
 from cotadesk.core.modes import UNNAMED_DIGITAL
@@ -19,6 +20,7 @@ class Logbook:
         self.originals = originals
         self.overlay = dict(overlay)
         self.contacts = list(originals)
+        self._calls = [contact.call for contact in originals]  # a list is searched at C's speed
         self.scores: dict[str, EventScore] = {}
         self._changed: dict[str, Changed] = {}
         if calls := corrections.corrected_calls(overlay):
@@ -58,13 +60,14 @@ class Logbook:
         elif contact is None:
             self._remove(index)
         else:
-            self.originals[index] = contact
+            self.originals[index], self._calls[index] = contact, contact.call
             self._show(index, contact)
 
     def extend(self, contacts: Iterable[Contact]) -> None:
         calls = corrections.corrected_calls(self.overlay)
         for contact in contacts:
             self.originals.append(contact)
+            self._calls.append(contact.call)
             if contact.file and contact.call in calls:
                 correction = self.overlay.get(self.key_of(len(self.contacts)))
                 contact = corrections.apply(contact, correction)
@@ -86,8 +89,7 @@ class Logbook:
         return changed
 
     def _keys(self, like: Contact) -> list[tuple[int, str]]:
-        call = like.call
-        same_call = [n for n, contact in enumerate(self.originals) if contact.call == call]
+        same_call = _places_of(like.call, self._calls)
         minute = (like.time or 0) // 60
         same_time = (n for n in same_call if (self.originals[n].time or 0) // 60 == minute)
         return list(corrections.keyed(self.originals, same_time))
@@ -105,9 +107,9 @@ class Logbook:
 
     def _remove(self, index: int) -> None:
         """The last contact takes its place, so that no other index changes."""
-        self.originals[index] = self.originals[-1]
+        self.originals[index], self._calls[index] = self.originals[-1], self._calls[-1]
         self._show(index, self.contacts[-1])
-        del self.originals[-1], self.contacts[-1]
+        del self.originals[-1], self._calls[-1], self.contacts[-1]
         for name, score in self.scores.items():
             self._note(name, score.board.pop())
 
@@ -115,3 +117,10 @@ class Logbook:
         self.scores[name].note(changed)
         earlier = self._changed.get(name, set())
         self._changed[name] = None if earlier is None or changed is None else earlier | changed
+
+
+def _places_of(call: str | None, calls: list[str | None]) -> Iterator[int]:
+    at = -1
+    with suppress(ValueError):
+        while True:
+            yield (at := calls.index(call, at + 1))

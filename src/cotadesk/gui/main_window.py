@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFileOpenEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFileOpenEvent, QPaintEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QTabBar
 
 from cotadesk.desk.desk import Desk
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from cotadesk.gui.manager.view import ManagerView
 
 _VIEWS = ("log", "manager")
+_LONGEST_WAIT_MS = 500
 
 
 class MainWindow(QMainWindow):
@@ -36,6 +37,7 @@ class MainWindow(QMainWindow):
         self.logs = LogActions(self.workspace, self)
         self.store = StoreActions(self.workspace, self)
         self.manager: ManagerView | None = None
+        self._first_job = QTimer(self, singleShot=True)
         self.setWindowTitle("cotadesk")
         self.setAcceptDrops(True)
         self._build()
@@ -53,10 +55,16 @@ class MainWindow(QMainWindow):
     def start(self, logs: list[Path]) -> None:
         """Returns to where the user was, once the window has been painted."""
         inbox.collect()  # left by a copy that was started while the last one was closing
-        QTimer.singleShot(
-            0, self, lambda: self.open_files(logs) if logs else self.workspace.reload()
+        self._first_job.timeout.connect(
+            lambda: self.open_files(logs) if logs else self.workspace.reload()
         )
+        self._first_job.start(_LONGEST_WAIT_MS)  # a window that starts minimised is not painted
         self.workspace.timer.start()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self._first_job.isActive() and self._first_job.interval():
+            self._first_job.start(0)
 
     @property
     def shows_log(self) -> bool:

@@ -34,10 +34,7 @@ class _Batch:
     def columns(self) -> tuple[Sequence[str], dict[str, list[str]]]:
         """The records' own text, and their values."""
         texts, *groups = zip(*self.rows, strict=True)
-        columns = {
-            name: list(map(str.strip, group, repeat(BLANK)))
-            for name, group in zip(self.names, groups, strict=True)
-        }
+        columns = dict(zip(self.names, map(_stripped, groups), strict=True))
         for row, record in self.careful.items():
             for name in fields.USED.intersection(record):
                 if name not in columns:
@@ -129,6 +126,12 @@ class AdiReader(Reader):
             return fields.pack({fields.CHOSEN_ENCODING: self.decoder.chosen})
         usual = self.decoder.usual
         return b"" if usual == WESTERN else fields.pack({fields.USUAL_ENCODING: usual})
+
+
+def _stripped(column: Sequence[str]) -> list[str]:
+    joined = "".join(column)
+    has_blanks = any(blank in joined for blank in BLANK)
+    return list(map(str.strip, column, repeat(BLANK)) if has_blanks else column)
 
 
 def _is_contact(record: Record) -> bool:

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -25,7 +24,7 @@ def read_file(path: Path, limit: int) -> bytes:
 
 def write_file(path: Path, content: bytes) -> None:
     """Whole or not at all: a failure leaves the earlier file as it was."""
-    draft = path.parent / f".cotadesk-{secrets.token_hex(6)}.part"
+    draft = path.parent / f".cotadesk-{os.urandom(6).hex()}.part"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         with draft.open("xb") as file:

@@ -1,16 +1,22 @@
 """A scored log as data: the JSON of `cotadesk check`, and the API's result."""
 
+from collections.abc import Iterable, Iterator
 from functools import cache
 
-from msgspec import Struct
+from msgspec import Struct, json
 
-from cotadesk.core.contact import DAY, day_to_date
+from cotadesk.core.contact import DAY, Contact, day_to_date
 from cotadesk.core.event.schema import Event
 from cotadesk.core.problem import Problem
 from cotadesk.core.scoreboard import Scoreboard
+from cotadesk.core.verdict import Verdict
 from cotadesk.words.names import event_name
 from cotadesk.words.problems import message
 from cotadesk.words.verdicts import Reasons
+
+_PIECE = 2000
+_MINUTES = [f"{minute // 60:02}:{minute % 60:02}:" for minute in range(24 * 60)]
+_SECONDS = [f"{second:02}Z" for second in range(60)]
 
 
 class ProblemReport(Struct):
@@ -62,10 +68,10 @@ def problem_report(problem: Problem) -> ProblemReport:
     return ProblemReport(problem.file, problem.line, message(problem), problem.count)
 
 
-def report(board: Scoreboard, problems: list[Problem]) -> Report:
-    reason = Reasons(board.event)
+def report_json(board: Scoreboard, problems: list[Problem]) -> Iterator[bytes]:
+    """In pieces, so that a long log's report is never in memory whole."""
     applicant = board.applicant
-    return Report(
+    report = Report(
         event=board.event.id,
         call=applicant.call,
         region=applicant.region,
@@ -75,33 +81,41 @@ def report(board: Scoreboard, problems: list[Problem]) -> Report:
         provisional_points=board.provisional_points,
         multiplier=board.multiplier,
         level=board.level.id if board.level else None,
-        qsos=[
-            ContactReport(
-                contact.call,
-                None if (time := contact.time) is None else _date(time // DAY) + _clock(time % DAY),
-                contact.band,
-                contact.mode,
-                contact.name,
-                verdict.status,
-                verdict.points,
-                verdict.entry.warnings if verdict.entry else (),
-                verdict.provisional if verdict.entry else False,
-                reason(contact, verdict),
-            )
-            for contact, verdict in zip(board.contacts, board.verdicts, strict=True)
-        ],
+        qsos=[],
         problems=list(map(problem_report, problems)),
     )
+    head, opening, tail = json.encode(report).partition(b'"qsos":[')
+    yield head + opening
+    reason = Reasons(board.event)
+    for start in range(0, len(board.contacts), _PIECE):
+        piece = slice(start, start + _PIECE)
+        pairs = zip(board.contacts[piece], board.verdicts[piece], strict=True)
+        yield b"," * bool(start) + json.encode(_contact_reports(pairs, reason))[1:-1]
+    yield tail
+
+
+def _contact_reports(
+    pairs: Iterable[tuple[Contact, Verdict]], reason: Reasons
+) -> list[ContactReport]:
+    return [
+        ContactReport(
+            contact.call,
+            None
+            if (time := contact.time) is None
+            else f"{_date(time // DAY)}{_MINUTES[time % DAY // 60]}{_SECONDS[time % 60]}",
+            contact.band,
+            contact.mode,
+            contact.name,
+            verdict.status,
+            verdict.points,
+            entry.warnings if (entry := verdict.entry) else (),
+            entry is not None and entry.provisional and verdict.status == "counted",
+            reason.of(contact, verdict),
+        )
+        for contact, verdict in pairs
+    ]
 
 
 @cache
 def _date(day: int) -> str:
     return f"{day_to_date(day)}T"
-
-
-_MINUTES = [f"{minute // 60:02}:{minute % 60:02}:" for minute in range(24 * 60)]
-_SECONDS = [f"{second:02}Z" for second in range(60)]
-
-
-def _clock(second: int) -> str:
-    return _MINUTES[second // 60] + _SECONDS[second % 60]

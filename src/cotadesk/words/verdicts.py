@@ -111,7 +111,7 @@ class Reasons:
         self._event = event
         self._known: dict[object, str] = {}
 
-    def __call__(self, contact: Contact, verdict: Verdict) -> str:
+    def of(self, contact: Contact, verdict: Verdict) -> str:
         entry, status = verdict.entry, verdict.status
         key: object
         if entry is None and status in ("outside_period", "station_not_listed"):
@@ -123,7 +123,7 @@ class Reasons:
             when = earlier.time % DAY // 60 if same_day else (earlier.time, entry.day)
             key = verdict.cause, id(verdict.rule), when
         else:
-            bonuses = tuple(map(id, verdict.bonuses))
+            bonuses = tuple(map(id, verdict.bonuses)) if verdict.bonuses else ()
             key = (
                 status,
                 verdict.cause,

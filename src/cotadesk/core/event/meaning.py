@@ -34,10 +34,9 @@ Check = Callable[[str, Any], None]
 def check_meaning(event: Event, prefixes: PrefixTable) -> None:
     checks = _Values(event, prefixes).checks()
     for prefix, table in _tables(event, ""):
-        for field in structs.fields(table):
-            if check := checks.get(field.encode_name):
-                for value in several(getattr(table, field.name)):
-                    check(prefix + field.encode_name, value)
+        for key, values in _items(table):
+            for value in several(values) if key in checks else ():
+                checks[key](prefix + key, value)
         _check_table(prefix, table)
     _check_lists(event)
 
@@ -110,13 +109,15 @@ class _Values:
             raise wrong("event_wants_country", key, name)
 
 
+def _items(table: Table) -> Iterable[tuple[str, Any]]:
+    return zip(table.__struct_encode_fields__, structs.astuple(table), strict=True)
+
+
 def _tables(value: object, prefix: str) -> Iterator[tuple[str, Table]]:
     if isinstance(value, Table):
         yield prefix + "." * bool(prefix), value
-        for field in structs.fields(value):
-            yield from _tables(
-                getattr(value, field.name), f"{prefix}.{field.encode_name}".lstrip(".")
-            )
+        for key, each in _items(value):
+            yield from _tables(each, f"{prefix}.{key}".lstrip("."))
     elif isinstance(value, tuple | dict):
         for place, each in value.items() if isinstance(value, dict) else enumerate(value, 1):
             if isinstance(each, Table):

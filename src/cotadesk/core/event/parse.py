@@ -3,6 +3,7 @@
 import re
 import tomllib
 from datetime import date, time
+from functools import cache
 from typing import Any
 
 import msgspec
@@ -40,7 +41,7 @@ def shaped_tables(text: str) -> dict[str, Any]:
     tables = read_toml(text)
     if isinstance(version := tables.get("format"), int) and version > FORMAT:
         raise Refusal("event_newer", version=version)
-    result: dict[str, Any] = shaped(tables, msgspec.inspect.type_info(Event), "")
+    result: dict[str, Any] = shaped(tables, _schema(), "")
     return result
 
 
@@ -61,6 +62,11 @@ def read_toml(text: str) -> dict[str, Any]:
         code = "event_key_twice" if twice else "event_syntax"
         raise Refusal(code, line=line, text=lines[line - 1].strip()[:60]) from error
     return tables
+
+
+@cache
+def _schema() -> msgspec.inspect.Type:
+    return msgspec.inspect.type_info(Event)
 
 
 def _plain(value: Any, depth: int, seen: list[object]) -> Any:

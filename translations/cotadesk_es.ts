@@ -705,6 +705,10 @@
       <translation>Teclear un contacto</translation>
     </message>
     <message>
+      <source>I am a listener (SWL)</source>
+      <translation>Soy escucha (SWL)</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Añadir</translation>
     </message>
@@ -1090,6 +1094,42 @@
     <message>
       <source>Start from</source>
       <translation>Partir de</translation>
+    </message>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>&amp;Buscar en:</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>&amp;Tipo de archivo:</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Carpeta</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>Páginas</translation>
+    </message>
+    <message>
+      <source>Page &amp;Set:</source>
+      <translation>&amp;Conjunto de páginas:</translation>
+    </message>
+    <message>
+      <source>Double Sided Printing</source>
+      <translation>Impresión a doble cara</translation>
+    </message>
+    <message>
+      <source>Long side binding</source>
+      <translation>Por el lado largo</translation>
+    </message>
+    <message>
+      <source>Short side binding</source>
+      <translation>Por el lado corto</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>No</translation>
     </message>
     <message>
       <source>The window needs system libraries that are missing ({libraries}). On Debian or Ubuntu, install them with:
@@ -1562,6 +1602,10 @@
       <translation>Mostrar</translation>
     </message>
     <message>
+      <source>Nothing in this log counts for these events. Is it for another year's edition?</source>
+      <translation>Nada de este log cuenta para estos eventos. ¿Es para la edición de otro año?</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Ocultar</translation>
     </message>
@@ -1768,10 +1812,6 @@
     <message>
       <source>As my call says</source>
       <translation>Según mi indicativo</translation>
-    </message>
-    <message>
-      <source>I am a listener (SWL)</source>
-      <translation>Soy escucha (SWL)</translation>
     </message>
     <message>
       <source>I am a YL</source>

@@ -705,6 +705,10 @@
       <translation>Digita un collegamento</translation>
     </message>
     <message>
+      <source>I am a listener (SWL)</source>
+      <translation>Sono un ascoltatore (SWL)</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Aggiungi</translation>
     </message>
@@ -1090,6 +1094,42 @@
     <message>
       <source>Start from</source>
       <translation>Parti da</translation>
+    </message>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>&amp;Cerca in:</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>&amp;Tipo di file:</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Cartella</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>Pagine</translation>
+    </message>
+    <message>
+      <source>Page &amp;Set:</source>
+      <translation>&amp;Insieme di pagine:</translation>
+    </message>
+    <message>
+      <source>Double Sided Printing</source>
+      <translation>Stampa fronte-retro</translation>
+    </message>
+    <message>
+      <source>Long side binding</source>
+      <translation>Rilegatura sul lato lungo</translation>
+    </message>
+    <message>
+      <source>Short side binding</source>
+      <translation>Rilegatura sul lato corto</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>No</translation>
     </message>
     <message>
       <source>The window needs system libraries that are missing ({libraries}). On Debian or Ubuntu, install them with:
@@ -1562,6 +1602,10 @@
       <translation>Mostra</translation>
     </message>
     <message>
+      <source>Nothing in this log counts for these events. Is it for another year's edition?</source>
+      <translation>Nulla in questo log vale per questi eventi. È per l'edizione di un altro anno?</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Nascondi</translation>
     </message>
@@ -1768,10 +1812,6 @@
     <message>
       <source>As my call says</source>
       <translation>Secondo il mio nominativo</translation>
-    </message>
-    <message>
-      <source>I am a listener (SWL)</source>
-      <translation>Sono un ascoltatore (SWL)</translation>
     </message>
     <message>
       <source>I am a YL</source>

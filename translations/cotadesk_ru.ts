@@ -706,6 +706,10 @@
       <translation>Ввести связь</translation>
     </message>
     <message>
+      <source>I am a listener (SWL)</source>
+      <translation>Я наблюдатель (SWL)</translation>
+    </message>
+    <message>
       <source>Add</source>
       <translation>Добавить</translation>
     </message>
@@ -1092,6 +1096,42 @@
     <message>
       <source>Start from</source>
       <translation>Основа</translation>
+    </message>
+    <message>
+      <source>&amp;Look in:</source>
+      <translation>&amp;Папка:</translation>
+    </message>
+    <message>
+      <source>Files of &amp;type:</source>
+      <translation>&amp;Тип файлов:</translation>
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation>Папка</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>Страницы</translation>
+    </message>
+    <message>
+      <source>Page &amp;Set:</source>
+      <translation>&amp;Набор страниц:</translation>
+    </message>
+    <message>
+      <source>Double Sided Printing</source>
+      <translation>Двусторонняя печать</translation>
+    </message>
+    <message>
+      <source>Long side binding</source>
+      <translation>По длинной стороне</translation>
+    </message>
+    <message>
+      <source>Short side binding</source>
+      <translation>По короткой стороне</translation>
+    </message>
+    <message>
+      <source>Off</source>
+      <translation>Нет</translation>
     </message>
     <message>
       <source>The window needs system libraries that are missing ({libraries}). On Debian or Ubuntu, install them with:
@@ -1568,6 +1608,10 @@
       <translation>Показать</translation>
     </message>
     <message>
+      <source>Nothing in this log counts for these events. Is it for another year's edition?</source>
+      <translation>Ни одна связь журнала не подходит для этих дипломов. Может быть, нужен выпуск другого года?</translation>
+    </message>
+    <message>
       <source>Hide</source>
       <translation>Скрыть</translation>
     </message>
@@ -1774,10 +1818,6 @@
     <message>
       <source>As my call says</source>
       <translation>По моему позывному</translation>
-    </message>
-    <message>
-      <source>I am a listener (SWL)</source>
-      <translation>Я наблюдатель (SWL)</translation>
     </message>
     <message>
       <source>I am a YL</source>

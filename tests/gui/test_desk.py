@@ -34,15 +34,9 @@ def test_typing_a_paper_log(app):
     assert (app.total, app.column("band")) == ("25 points", ["40 m"] * 3)
 
 
-def test_a_listener_types_castles_and_jollies(app, user):
-    def become_a_listener(dialog):
-        dialog.call.setText("i1-12345")
-        dialog.listener.click()
-        app.press("Save", dialog)
-
-    user.dialogs.append(become_a_listener)
-    app.menu("My details…")
+def test_a_listener_types_castles_and_jollies(app):
     app.press("Type a paper log")
+    app.press("SWL")
     app.pick_event("COTA 2017")
     app.type_contact("1012 ik1zzz dl1zzz 40 ssb 59 012 jolly")
     assert (app.total, app.column("correspondent"), app.column("serial")) == (
@@ -177,6 +171,9 @@ def test_language_theme_and_text_size_change_at_once(app, log):
     app.menu("Larger text")
     app.menu("Русский")
     assert (app.total, colours(), app.view.font().pointSizeF()) == ("2 очка", DARK, size + 1)
+    assert [
+        QApplication.translate("QFileDialog", text) for text in ("&Save", "&Look in:", "Other")
+    ] == ["&Сохранить", "&Папка:", "Other"]
 
 
 @pytest.mark.parametrize("theme", [LIGHT, DARK])

@@ -17,7 +17,7 @@ PREVIOUS = qso("IQ6CC", "2025-05-21 00:00", "80m", "CW")
         ("2017-06-01 1012 iq3jb 15", {}, {"time": at("2017-06-01 10:12"), "band": "15m"}),
         ("1012 iq3jb 59 59 15", {}, {"band": "80m", "serial": "15"}),
         ("1012 iq3jb 20 psk 31 599 599 001 Jolly", {"marks": {"jolly": "jolly"}}, {"mode": "PSK31", "serial": "001", "mark": "jolly"}),
-        ("1012 iq3jb dl1zzz 57", {"listener": True}, {"correspondent": "DL1ZZZ", "heard": True, "report_received": "57"}),
+        ("1012 iq3jb dl1zzz 57", {"listener": True}, {"correspondent": "DL1ZZZ", "report_received": "57"}),
         ("1012 14zz001 11 usb 59 59 zz-001", {"wants_reference": True}, {"call": "14ZZ001", "band": "11m", "reference": "zz-001"}),
         ("1012 14zz001 14025", {"wants_reference": True}, {"band": "80m", "reference": "14025"}),
         ("1012 iq6cc7 40", {}, {"call": "IQ6CC7", "band": "40m"}),

@@ -21,7 +21,7 @@ class Export:
         profile, applicant = desk.profiles.current, desk.board.applicant
         self._target = target
         self._contacts = list(desk.logbook.contacts)
-        self._call = applicant.call
+        self._call, self._listener = applicant.call, applicant.listener
         self._header = None
         if cabrillo:
             self._header = CabrilloHeader(
@@ -47,7 +47,9 @@ class Export:
             if key not in kept or _detail(contacts[index]) > _detail(kept[key]):
                 kept[key] = contacts[index]
         typed = [
-            structs.replace(c, own_call=c.own_call or self._call) for c in contacts if not c.file
+            structs.replace(c, own_call=c.own_call or self._call, heard=c.heard or self._listener)
+            for c in contacts
+            if not c.file
         ]
         return (contact for contact in (*kept.values(), *typed) if not contact.excluded)
 

@@ -1,9 +1,31 @@
 """Sets the language of our own texts, and of Qt's dialogs and dates."""
 
+from typing import Any
+
 from PySide6.QtCore import QLibraryInfo, QLocale, QTranslator
 from PySide6.QtWidgets import QApplication
 
 from cotadesk import i18n
+from cotadesk.i18n import later, tr
+
+# Qt's own catalogues have gaps in its file and print dialogs.
+_QT_TEXTS = (
+    later("&Look in:"),
+    later("Files of &type:"),
+    later("Folder"),
+    later("Pages"),
+    later("Page &Set:"),
+    later("Double Sided Printing"),
+    later("Long side binding"),
+    later("Short side binding"),
+    later("Off"),
+)
+
+
+class _QtCatalogue(QTranslator):
+    def translate(self, context: Any, text: Any, disambiguation: Any = None, n: int = -1) -> str:
+        found = super().translate(context, text, disambiguation, n)
+        return found or (tr(text) if text in _QT_TEXTS else str(text))
 
 
 def apply_language(app: QApplication, chosen: str | None) -> None:
@@ -12,7 +34,7 @@ def apply_language(app: QApplication, chosen: str | None) -> None:
     QLocale.setDefault(QLocale("en_GB" if code == "en" else code))
     translator = app.findChild(QTranslator, "qt")
     if translator is None:
-        translator = QTranslator(app)
+        translator = _QtCatalogue(app)
         translator.setObjectName("qt")
     app.removeTranslator(translator)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)

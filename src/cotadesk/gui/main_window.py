@@ -49,6 +49,7 @@ class MainWindow(QMainWindow):
         self.workspace.refused.connect(self.logs.explain_refusal)
         self.workspace.opened.connect(self._opened)
         self.workspace.ticked.connect(self._read_inbox)
+        self.workspace.edition_wanted.connect(lambda: self.edit_events("new_edition"))
         self.store.restored.connect(self._build)
         self._app.styleHints().colorSchemeChanged.connect(self._follow_system)
 

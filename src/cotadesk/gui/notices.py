@@ -90,6 +90,19 @@ class Notices(QWidget):
             yield self._dismissable(text, {tr("Show"): self._logs.show_problems})
 
     def _about_the_score(self) -> Iterator[Notice]:
+        scores = self._desk.logbook.scores.values()
+        if (
+            self._desk.ready
+            and self._desk.sources
+            and self._desk.logbook.contacts
+            and not any(each.board.counted_total for each in scores)
+        ):
+            text = tr(
+                "Nothing in this log counts for these events. Is it for another year's edition?"
+            )
+            yield self._dismissable(
+                text, {tr("New edition") + "…": self._workspace.edition_wanted.emit}
+            )
         if self._desk.ready and self._desk.board.counted_total:
             for problem in self._desk.board.problems:
                 about_profile = not problem.code.startswith("listeners_")

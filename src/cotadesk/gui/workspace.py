@@ -19,6 +19,7 @@ class Workspace(QObject):
     changed = Signal(object)  # the set of indices whose contacts or verdicts may differ
     refused = Signal(list)  # why files could not be opened
     opened = Signal(list)  # the paths that were not open before
+    edition_wanted = Signal()
     ticked = Signal()
 
     def __init__(self, desk: Desk, parent: QObject) -> None:

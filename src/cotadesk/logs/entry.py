@@ -48,7 +48,6 @@ def read_entry(
         contact,
         band=contact.band or previous.band,
         mode=contact.mode or previous.mode,
-        heard=listener,
         mark=next((marks[word.casefold()] for word in words if word.casefold() in marks), None),
         file=None,
         line=None,

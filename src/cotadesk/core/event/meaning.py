@@ -128,6 +128,8 @@ def _check_table(prefix: str, table: Table) -> None:
     if isinstance(table, Period | Break | Match) and table.start and table.end:  # noqa: SIM102
         if moments.first_second(table.start, UTC) >= moments.second_after(table.end, UTC):
             raise wrong("event_ends_first", prefix + "end")
+    if isinstance(table, Match) and table.classes and re.match(r"stations|class\[", prefix):
+        raise wrong("event_key_unknown", prefix + "classes", nearest="calls")
     if isinstance(table, Condition):
         _check_condition(prefix, table)
     if isinstance(table, Bonus) and not table.add and table.multiply == 1:

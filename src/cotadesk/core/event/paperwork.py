@@ -5,7 +5,7 @@ from typing import Literal
 from cotadesk.core.event.base import Table, Text
 from cotadesk.core.event.filters import Who
 
-Need = Literal["address", "email", "category", "signature", "listener_number"]
+Need = Literal["address", "email", "signature", "listener_number"]
 
 
 class Fee(Table, frozen=True, kw_only=True):
@@ -48,7 +48,6 @@ class Application(Table, frozen=True, kw_only=True):
     deadline: str | None = None
     deadline_counts: Literal["arrival", "sending"] = "arrival"
     needs: tuple[Need, ...] = ()
-    paper_size: Literal["a4", "a3", "letter", "30x40"] | None = None
     notes: tuple[Text, ...] = ()
     delivery: tuple[Delivery, ...] = ()
     payment: tuple[Payment, ...] = ()

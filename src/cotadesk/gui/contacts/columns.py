@@ -15,11 +15,11 @@ COLUMNS = {
     "band": (later("Band"), "160 m"),
     "mode": (later("Mode"), "PSK125"),
     "reference": (later("Reference"), "WW-00000"),
-    "report_sent": (later("Sent"), "599"),
-    "report_received": (later("Rcvd"), "599"),
     "serial": (later("No."), "0000"),
     "points": (later("Points"), "000"),
-    "verdict": (later("Verdict"), ""),
+    "verdict": (later("Verdict"), "n" * 26),
+    "report_sent": (later("Sent"), "599"),
+    "report_received": (later("Rcvd"), "599"),
 }
 READ_ONLY = ("points", "verdict")
 

@@ -25,7 +25,7 @@ class Details(QFrame):
         self._buttons = row(spacing=6)
         self._text = scrolling(column(self.verdict, self.rule, None, spacing=2))
         self._text.setProperty("role", "clear")
-        self._text.setFixedHeight(self.fontMetrics().lineSpacing() * 4 + 6)
+        self._text.setFixedHeight(self.fontMetrics().lineSpacing() * 3 + 8)
         self.setLayout(column(self._text, self._buttons, margin=8, spacing=4))
         self.show_contacts([])
 

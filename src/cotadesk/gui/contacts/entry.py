@@ -10,7 +10,7 @@ from cotadesk.core.contact import DAY, Contact
 from cotadesk.core.period import FOREVER
 from cotadesk.gui import prompts
 from cotadesk.gui.contacts.entry_line import EntryLine
-from cotadesk.gui.widgets import button, column, label, row, set_role
+from cotadesk.gui.widgets import button, check_box, column, label, row, set_role
 from cotadesk.gui.workspace import Workspace
 from cotadesk.i18n import tr, trn
 from cotadesk.logs.entry import Entry, read_entry
@@ -38,8 +38,16 @@ class EntryBar(QWidget):
         self.line = EntryLine()
         self.line.setAccessibleName(tr("Type a contact"))
         self.preview = label(role="muted")
+        self.listener = check_box("SWL", False)
+        self.listener.setAccessibleName(tr("I am a listener (SWL)"))
+        self.listener.setToolTip(self.listener.accessibleName())
+        self.listener.clicked.connect(self._set_listener)
         self.add_button = button(tr("Add"), self._add)
-        self.setLayout(column(self.preview, row(self.date, self.line, self.add_button), spacing=4))
+        self.setLayout(
+            column(
+                self.preview, row(self.listener, self.date, self.line, self.add_button), spacing=4
+            )
+        )
         self.line.textChanged.connect(self.show_preview)
         self.line.returnPressed.connect(self._add)
         self.line.rows_pasted.connect(self.paste_rows)
@@ -47,6 +55,7 @@ class EntryBar(QWidget):
 
     def refresh(self) -> None:
         board = self._desk.board
+        self.listener.setChecked(board.applicant.listener)
         self.line.offer_calls(board.rules.classifier.named_calls())
         self.line.setPlaceholderText(wording.example(board))
         self._previous = self._workspace.edits.last_typed()
@@ -72,8 +81,7 @@ class EntryBar(QWidget):
         from cotadesk.logs.read import read_text
 
         log = read_text(text, tr("Pasted rows"))
-        listener = self._desk.board.applicant.listener
-        contacts = [structs.replace(each, heard=each.heard or listener) for each in log.contacts]
+        contacts = log.contacts
         question = trn("Add {n} pasted contact?", "Add {n} pasted contacts?", len(contacts))
         shown = "\n".join(
             [wording.understood(each) for each in contacts[:5]] + ["…"] * (len(contacts) > 5)
@@ -81,6 +89,12 @@ class EntryBar(QWidget):
         notes = "\n".join(map(message, log.problems[:5]))
         if prompts.confirm(self, "\n\n".join(filter(None, (question, shown, notes))), tr("Add")):
             self._store(contacts)
+
+    def _set_listener(self, listener: bool) -> None:
+        profiles = self._desk.profiles
+        profiles.save(structs.replace(profiles.current, listener=listener))
+        self._workspace.reload()
+        self.line.setFocus()
 
     def _read(self) -> Entry:
         board = self._desk.board
@@ -113,6 +127,11 @@ class EntryBar(QWidget):
 
     def _store(self, contacts: list[Contact]) -> None:
         if contacts:
+            # A listener who is known only by their log's marks stays one.
+            by_marks = (
+                self._desk.board.applicant.listener and not self._desk.profiles.current.listener
+            )
+            contacts = [structs.replace(each, heard=each.heard or by_marks) for each in contacts]
             self._workspace.edit(lambda edits: edits.add(contacts))
             self._previous = contacts[-1]
             if contacts[-1].time is not None:

@@ -1,7 +1,7 @@
 """The view of the contacts."""
 
 from PySide6.QtCore import QItemSelectionModel, Qt, Signal
-from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QApplication
 
 from cotadesk.gui.contacts.columns import COLUMNS, READ_ONLY
@@ -24,6 +24,7 @@ class ContactsTable(RowsView):
         self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         header = self.horizontalHeader()
+        header.setStretchLastSection(False)
         header.sectionClicked.connect(lambda section: self.sort_by(contacts.columns[section]))
         contacts.modelReset.connect(self._fit_columns)
 
@@ -62,6 +63,10 @@ class ContactsTable(RowsView):
     def is_editing(self) -> bool:
         return self.state() == QAbstractItemView.State.EditingState
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._widen_verdict()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Paste):
             self.pasted.emit(QApplication.clipboard().text())
@@ -94,3 +99,13 @@ class ContactsTable(RowsView):
                 self.fontMetrics().horizontalAdvance(title),
             )
             self.setColumnWidth(section, width + 16)
+        self._widen_verdict()
+
+    def _widen_verdict(self) -> None:
+        """It takes the free room. In a narrow window the reports move out of sight."""
+        if "verdict" in self.contacts.columns:
+            at, header = self.contacts.columns.index("verdict"), self.horizontalHeader()
+            alone = self.viewport().width() - header.sectionPosition(at)
+            shared = self.viewport().width() - header.length() + header.sectionSize(at)
+            least = self.fontMetrics().horizontalAdvance(COLUMNS["verdict"][1]) + 50
+            self.setColumnWidth(at, shared if shared >= least else max(alone, least * 3 // 4))

@@ -121,7 +121,7 @@ class Breakdown(QWidget):
             header = self.view.header()
             header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
             for section in range(1, header.count()):
-                header.resizeSection(section, max(header.sectionSizeHint(section), 50))
+                header.resizeSection(section, max(header.sectionSizeHint(section), 44))
 
     def _choose(self, index: QModelIndex) -> None:
         row = index.row()

@@ -3042,6 +3042,14 @@
       <translation>Las fechas llevan primero el mes, como en «{text}».</translation>
     </message>
     <message>
+      <source>The dates seem to have the year first, as in “{text}”.</source>
+      <translation>Las fechas parecen llevar primero el año, como en «{text}».</translation>
+    </message>
+    <message>
+      <source>The column “{text}” was taken for the log's own station.</source>
+      <translation>La columna «{text}» se ha tomado por la estación titular del log.</translation>
+    </message>
+    <message>
       <source>A row has no date, so the date above it was used.</source>
       <translation>Una fila no tiene fecha, así que se ha usado la de arriba.</translation>
     </message>

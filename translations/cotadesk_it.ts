@@ -3042,6 +3042,14 @@
       <translation>Le date hanno prima il mese, come in «{text}».</translation>
     </message>
     <message>
+      <source>The dates seem to have the year first, as in “{text}”.</source>
+      <translation>Le date sembrano avere prima l'anno, come in «{text}».</translation>
+    </message>
+    <message>
+      <source>The column “{text}” was taken for the log's own station.</source>
+      <translation>La colonna «{text}» è stata intesa come la stazione titolare del log.</translation>
+    </message>
+    <message>
       <source>A row has no date, so the date above it was used.</source>
       <translation>Una riga non ha la data, quindi è stata usata quella sopra.</translation>
     </message>

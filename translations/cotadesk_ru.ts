@@ -3058,6 +3058,14 @@
       <translation>В датах первым стоит месяц, как в «{text}».</translation>
     </message>
     <message>
+      <source>The dates seem to have the year first, as in “{text}”.</source>
+      <translation>В датах, похоже, первым стоит год, как в «{text}».</translation>
+    </message>
+    <message>
+      <source>The column “{text}” was taken for the log's own station.</source>
+      <translation>Столбец «{text}» принят за позывной владельца журнала.</translation>
+    </message>
+    <message>
       <source>A row has no date, so the date above it was used.</source>
       <translation>В строке нет даты, поэтому взята дата выше.</translation>
     </message>

@@ -104,13 +104,23 @@ def test_entities_are_refused(tmp_path):
         (b"Dear Mario,\nsee you soon.", "no_contacts_found"),
         (bytes(range(256)) * 9, "not_a_log"),
         (b"PK\x03\x04 cut short", "document_damaged"),
-        (b"<eor>\n" * 2_001_000, "too_many_records"),
+        (b"<eor>\n" * 2_000_001, "too_many_records"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_what_is_no_log(content, code, tmp_path):
     (tmp_path / "log").write_bytes(content)
     assert refusal(tmp_path / "log") == code
+
+
+def test_half_a_character_in_rtf_is_replaced(tmp_path):
+    (tmp_path / "log").write_text(r"{\rtf1 Date;UTC;Call;Name\par 21/05/25;0905;IQ6CC;A\u-10000?}")
+    assert read_log(tmp_path / "log").contacts[0].name == "A\ufffd"
+
+
+def test_links_that_are_never_closed_do_not_hang_rtf(tmp_path):
+    (tmp_path / "log").write_text(r"{\rtf1 " + r'{\field{\*\fldinst{HYPERLINK "' * 10_000)
+    assert refusal(tmp_path / "log") == "no_contacts_found"
 
 
 def test_missing_and_oversized_files(tmp_path):

@@ -20,6 +20,8 @@ PREVIOUS = qso("IQ6CC", "2025-05-21 00:00", "80m", "CW")
         ("1012 iq3jb dl1zzz 57", {"listener": True}, {"correspondent": "DL1ZZZ", "report_received": "57"}),
         ("1012 14zz001 11 usb 59 59 zz-001", {"wants_reference": True}, {"call": "14ZZ001", "band": "11m", "reference": "zz-001"}),
         ("1012 14zz001 14025", {"wants_reference": True}, {"band": "80m", "reference": "14025"}),
+        ("1012 iq6cc7 ea3zzz", {"listener": True}, {"call": "IQ6CC7", "correspondent": "EA3ZZZ"}),
+        ("zz", {"wants_reference": True}, {"call": None, "reference": "zz"}),
         ("1012 iq6cc7 40", {}, {"call": "IQ6CC7", "band": "40m"}),
     ],
 )  # fmt: skip

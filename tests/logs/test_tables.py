@@ -36,6 +36,8 @@ SPELLINGS = {
     "typed, in any order": "1) iq6cc 7,030 MHz cw May 21, 2025 12:00 UTC tnx\n2) 02.06.25 ore 9.05 IQ3JB 59 59 20m ssb",
     "typed, with the own call": "21/05/25 1200 IZ0ZZZ 599 IQ6CC 599 40 CW\n02/06/25 0905 IZ0ZZZ 59 IQ3JB 59 20 SSB",
     "a web page": "<html><h1>Log</h1><table><tr><th>Date<th>UTC<th>Call<th>Band<th>Mode<tr><td>21/05/25<td>1200<td><b>IQ6CC</b><td>40<td>CW<tr><td>02/06/25<td>0905<td>IQ3JB&nbsp;<td>20<td>SSB</table>",
+    "year first": "Call;Date;UTC;Band;Mode\nIQ6CC;250521;1200;40;CW\nIQ3JB;250602;0905;20;SSB",
+    "wide gaps": "Fecha  Hora  Estación  Banda  Modo\n21 may 25  12:00  IQ6CC  40 m  CW\n2/6/25  9:05  IQ3JB  20  SSB",
     "rtf": r"{\rtf1\ansi \trowd Date\cell UTC\cell Call\cell Band\cell Mode\cell\row 21/05/25\cell 1200\cell IQ6CC\cell 40\cell CW\cell\row 02/06/25\cell 0905\cell IQ3JB\cell 20\cell SSB\cell\row}",
 }  # fmt: skip
 
@@ -90,6 +92,29 @@ def test_a_date_written_once_a_day_is_carried_but_a_gap_is_not_filled():
     gap = read(header + "21/05/25;1100;IQ0JC\n21/05/25;1200;IQ6CC\n;1201;IQ3JB")
     assert (once.contacts[-1].time, codes(once)) == (at("2025-05-21 12:01"), ["date_carried"])
     assert (gap.contacts[-1].time, codes(gap)) == (None, ["no_date"])
+
+
+def test_a_stray_byte_and_a_narrow_cell(tmp_path):
+    (tmp_path / "log").write_bytes(
+        "Call;UTC;Freq;Name;Note\nIQ6CC;1200;7,03E+00;Niccolò Éloïse Mâ;".encode() + b"\xe8"
+    )
+    (contact,) = read_log(tmp_path / "log").contacts
+    assert (contact.band, contact.name) == ("40m", "Niccolò Éloïse Mâ")
+
+
+@pytest.mark.parametrize(
+    ("rows", "call", "notes"), [(2, "IQ6CC", []), (5, "DL0ZZZ", ["own_column"])]
+)
+def test_a_station_that_never_changes_beside_its_correspondents(rows, call, notes):
+    log = read(
+        "Data;Ora;Stazione;Corrispondente\n"
+        + "".join(f"21/05/25;120{n};IQ6CC;DL{n}ZZZ\n" for n in range(rows))
+    )
+    assert (log.contacts[0].call, codes(log)) == (call, notes)
+
+
+def test_a_typed_call_of_unusual_shape_is_kept():
+    assert read("BV400 21/05/2025 1201 14.250 SSB 59 59").contacts[0].call == "BV400"
 
 
 def test_ditto_marks():

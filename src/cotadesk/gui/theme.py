@@ -102,6 +102,9 @@ QLineEdit {{
 }}
 QLineEdit:focus {{ border: 2px solid {c.accent}; padding: 3px 5px; }}
 QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0 2px; }}
+QCheckBox::indicator:unchecked {{
+    background: {c.surface}; border: 1px solid {c.muted}; border-radius: 2px;
+}}
 QHeaderView::section {{
     background: {c.stripe}; color: {c.muted}; padding: 4px 6px;
     border: none; border-bottom: 1px solid {c.line};

@@ -78,10 +78,13 @@ class Source:
         first = next(self._blocks(), b"")
         if self.size < 1 << 28 and self._records_in(first) * self.size < MAX_RECORDS / 4 * BLOCK:
             return
+        tail = b""
         for block in self._blocks():
             self.progress(0)
-            count += self._records_in(block)
-            if count > MAX_RECORDS + 1000 * (self.kind != "adi"):  # some lines are headers
+            # A mark or a line that lies across two blocks is counted once.
+            count += self._records_in(tail + block) - self._records_in(tail)
+            tail = block[-20:]
+            if count > MAX_RECORDS + (self.kind == "text"):  # one line is the header
                 raise Refusal("too_many_records", self.name)
 
     def text(self) -> str:
@@ -100,9 +103,10 @@ class Source:
 
     def _records_in(self, block: bytes) -> int:
         ending = {"adi": b"<eor>", "adx": b"</record>", "html": b"<tr", "flat_sheet": b"<row"}
+        ending["cabrillo"] = b"qso:"
         if self.kind in ending:
             return block.lower().count(ending[self.kind])
-        return sum(map(bool, map(bytes.strip, block.splitlines()))) - 1
+        return sum(map(bool, map(bytes.strip, block.splitlines())))
 
     def _blocks(self) -> Iterator[bytes]:
         self.stream.seek(self.start)

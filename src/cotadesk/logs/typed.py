@@ -24,6 +24,7 @@ _FILLERS = frozenset(
     """- – — : z utc gmt ore h ч г г. qso qso: rst rs con with de in su on en a at alle il с в на
     band banda mode modo freq nr n. n° № ok""".split()  # noqa: SIM905
 )
+_SLIPPED_CALL = re.compile(r"[A-Z]{1,2}[0-9][A-Z]{1,4}[A-Z0-9]{0,3}[0-9]", re.IGNORECASE)
 _SERIAL = re.compile(r"(?:#|nr\.?|n[.°]|№)?([0-9]{1,5})", re.IGNORECASE)
 
 
@@ -49,7 +50,6 @@ class TypedLine:
             self.record["SRX"] = _SERIAL.sub(r"\1", self.record["SRX"])
         self._take("GRIDSQUARE", LOCATOR.fullmatch)
         self._take("SIG_INFO", REFERENCE.fullmatch)
-        self._take("CALL", may_be_call)
 
     @property
     def unread(self) -> list[str]:
@@ -82,11 +82,11 @@ class TypedLine:
                 return
 
     def _take_calls(self, wants_reference: bool) -> None:
-        self._take("CALL", lambda word: is_call(word) and not LOCATOR.fullmatch(word))
+        # A call with a slip still comes first, or its correspondent would get its place.
+        self._take("CALL", lambda word: _is_surely_call(word) or _is_slipped_call(word))
         if self._take("CALL", is_call):
-            self._take(
-                fields.CORRESPONDENT, lambda word: is_call(word) and not LOCATOR.fullmatch(word)
-            )
+            self._take(fields.CORRESPONDENT, _is_surely_call)
+        self._take("CALL", lambda word: may_be_call(word) and not read_mode(word))
         if not wants_reference:
             before = [at for at in self._words if at < self._at.get("CALL", 0)]
             self._take(
@@ -128,7 +128,7 @@ class TypedLine:
             if is_band or REPORT.fullmatch(word) or (tail and tail[0] != at + 1):
                 break
             tail.insert(0, at)
-        if tail and tail[0] > max(self._at.values()):
+        if tail and tail[0] > max(self._at.values(), default=-1):
             self._keep("SIG_INFO", " ".join(self._words[at] for at in tail), tail)
 
     def _after(self, name: str) -> list[int]:
@@ -150,6 +150,15 @@ class TypedLine:
         for at in places:
             self._at[name] = at
             del self._words[at]
+
+
+def _is_surely_call(word: str) -> bool:
+    return is_call(word) and not LOCATOR.fullmatch(word)
+
+
+def _is_slipped_call(word: str) -> bool:
+    is_other = LOCATOR.fullmatch(word) or REFERENCE.fullmatch(word) or read_mode(word)
+    return bool(_SLIPPED_CALL.fullmatch(word)) and not is_other
 
 
 def _is_date(word: str) -> bool:

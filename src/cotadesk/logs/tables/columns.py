@@ -11,6 +11,7 @@ from cotadesk.logs.values import read_band, read_clock, read_date, read_mode
 
 Roles = list[str | None]
 _OWN = "STATION_CALLSIGN"
+_FEWEST_TO_BE_OWN = 5
 
 
 def settle_roles(header: Sequence[str], rows: Sequence[list[str]]) -> Roles:

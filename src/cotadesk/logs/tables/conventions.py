@@ -17,6 +17,7 @@ _DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet
 _DAY_NUMBER = re.compile(r"([3-5][0-9]{4})(?:[.,]([0-9]+))?")
 _SHARE_OF_A_DAY = re.compile(r"0[.,]([0-9]+)")
 _TWO_NUMBERS_FIRST = re.compile(r"\D*[0-9]{1,2}[-/. ]+[0-9]{1,2}[-/. ]+[0-9]{2}")
+_SHORT_DATE = re.compile(r"([0-9]{2})[-/.]?[0-9]{2}[-/.]?([0-9]{2})")
 _ONLY_IN_MHZ = {"1.8", "3.5", "7", "14", "18", "21", "24", "28", "50", "144"}
 _ONLY_IN_METRES = {"160", "80", "40", "30", "20", "17", "15", "12"}
 
@@ -58,6 +59,17 @@ def complete_clocks(rows: Lined) -> None:
 def date_order(rows: Lined, notes: Notes) -> str | None:
     """None where each date is best read by itself."""
     lines = {record.get("QSO_DATE", ""): line for line, record in reversed(rows)}
+    short = [_SHORT_DATE.fullmatch(split_moment(cell)[0]) for cell in lines if cell]
+    starts, ends = ({each[n] for each in short if each} for n in (1, 2))
+    # One day of the month in several years is less likely than several days of one year.
+    if (
+        all(short)
+        and len(starts) == 1 < len(ends)
+        and all(read_date(e[0], "ymd") for e in short if e)
+    ):
+        text = next(filter(None, lines))
+        notes.add("year_first", lines[text], text=text)
+        return "ymd"
     first: dict[str, tuple[int, str]] = {}
     for cell, line in sorted(lines.items(), key=lambda pair: pair[1]):
         text = split_moment(cell)[0]

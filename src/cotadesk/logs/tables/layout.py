@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import chain, islice, zip_longest
 
 from msgspec import Struct
@@ -66,7 +67,14 @@ def lay_out(rows: Iterator[Row]) -> Layout:
 
 
 def typed_record(cells: list[str]) -> dict[str, str]:
-    line = TypedLine(" ".join(cells))
+    return dict(_typed(" ".join(cells)[:1000]))
+
+
+@lru_cache(maxsize=256)
+def _typed(text: str) -> dict[str, str]:
+    if sum(map(str.isdigit, text)) < 3:  # too few for a date or a time, as in most prose
+        return {"COMMENT": text}
+    line = TypedLine(text)
     return line.record | {"COMMENT": " ".join(line.unread)}
 
 

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain, islice
+from itertools import chain, count, islice
 
+from cotadesk.logs.limits import MAX_ROWS_ABOVE
 from cotadesk.logs.notes import Notes
 from cotadesk.logs.shapes import is_call, may_be_call
 from cotadesk.logs.tables.columns import Roles, settle_roles
@@ -26,11 +27,14 @@ _ROWS_TO_SETTLE = 20
 def records(layout: Layout, notes: Notes, roles_are_chosen: bool) -> Iterator[tuple[int, Record]]:
     """A row with nothing but a date is given too, since the rows under it may have none."""
     roles, header, rows = layout.roles, layout.header, layout.rows
-    _note_local_time(header, roles, notes)
+    _note_doubts(header, roles, notes)
     ahead: list[tuple[int, list[str]]] = []
     above: Record = {}
+    passed = count()
     while row := (ahead.pop(0) if ahead else next(rows, None)):
         line, cells = row
+        if not above and next(passed) > MAX_ROWS_ABOVE:
+            return
         laid_out = typed_cells(cells) if layout.is_typed else _mended(cells, header, roles)
         record = _with_dittos(_record(laid_out, roles, header), above)
         if not _fits(record, cells, layout.is_typed):
@@ -114,7 +118,9 @@ def _is_worth_a_note(text: str) -> bool:
     return any(map(str.isdigit, text)) and not text.isdigit() and not _TOTAL.search(text[:500])
 
 
-def _note_local_time(header: list[str], roles: Roles, notes: Notes) -> None:
+def _note_doubts(header: list[str], roles: Roles, notes: Notes) -> None:
     for heading, role in zip(header, roles, strict=False):
         if role == "TIME_ON" and role_of(heading) == LOCAL_TIME:
             notes.add("local_time", text=heading)
+        if role == "STATION_CALLSIGN" and role_of(heading) == "CALL":
+            notes.add("own_column", text=heading)

@@ -1,5 +1,6 @@
 """Any file that may hold a table, as sheets of rows."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
@@ -23,14 +24,7 @@ def sheets_of(source: Source) -> Iterator[Sheet | str]:
     elif source.kind in _DIALECTS:
         yield _or_text(tagged.tagged_rows(source.text(), _DIALECTS[source.kind], source.name))
     elif source.kind == "rtf":
-        from striprtf.striprtf import rtf_to_text
-
-        with reading_document(source.name):
-            text = rtf_to_text(source.text(), errors="replace")  # type: ignore[no-untyped-call]
-        # Every cell ends with a bar, so a line of cells that does not is cut inside one.
-        yield "".join(
-            line + (" " if "|" in line and line[-1] != "|" else "\n") for line in text.split("\n")
-        )
+        yield _rich_text(source)
     else:
         yield source.text()
 
@@ -87,3 +81,15 @@ def _workbook(source: Source) -> Iterable[Sheet]:
     from cotadesk.logs.tables.workbook import workbook_sheets
 
     return workbook_sheets(source)
+
+
+def _rich_text(source: Source) -> str:
+    from striprtf.striprtf import rtf_to_text
+
+    # The library's searches for links and fonts take quadratic time on a damaged file.
+    markup = re.sub(r"(?i)\\(?:fldinst|fonttbl)", r"\\*\\skipped", source.text())
+    with reading_document(source.name):
+        text: str = rtf_to_text(markup, errors="replace")  # type: ignore[no-untyped-call]
+    lines = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").split("\n")
+    # Every cell ends with a bar, so a line of cells that does not is cut inside one.
+    return "".join(line + (" " if "|" in line and line[-1] != "|" else "\n") for line in lines)

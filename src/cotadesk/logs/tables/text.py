@@ -15,6 +15,7 @@ _SAMPLE = 200
 _LONGEST_LINE = 20_000
 _MOST_LINES_IN_A_ROW = 20
 _WIDEST_PAGE = 250
+_WIDE_GAP = re.compile(" {2,}")
 
 
 def text_rows(text: str) -> Iterator[Row]:
@@ -84,6 +85,10 @@ def _aligned(lines: list[str], sample: list[str]) -> Iterator[Row]:
         line = line[:_LONGEST_LINE].expandtabs()
         if cuts and all(line[cut - 1 : cut] in " " for cut in cuts):
             yield number, [line[a:b].strip() for a, b in pairwise([0, *cuts, len(line) + cuts[-1]])]
+        elif not cuts and 2 < len(_WIDE_GAP.split(header.strip())) == len(
+            cells := _WIDE_GAP.split(line.strip())
+        ):
+            yield number, cells
         elif not cuts and one_word_each and len(line.split()) == len(words):
             yield number, line.split()
         else:

@@ -51,6 +51,8 @@ _REPAIRS = {
     "line_skipped": later("“{text}” is not a contact and was left out."),
     "day_first": later("Day and month cannot be told apart in “{text}”. The day was taken first."),
     "month_first": later("The dates have the month first, as in “{text}”."),
+    "year_first": later("The dates seem to have the year first, as in “{text}”."),
+    "own_column": later("The column “{text}” was taken for the log's own station."),
     "date_carried": later("A row has no date, so the date above it was used."),
     "year_from_title": later("A date has no year, so {year} was taken from the title."),
     "columns_guessed": later("The table has no header. Its columns were told by their values."),

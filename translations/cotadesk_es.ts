@@ -2171,6 +2171,10 @@
       <translation>Cuota: {amount}.</translation>
     </message>
     <message>
+      <source>The rules do not say how to pay. Ask {manager}.</source>
+      <translation>Las bases no dicen cómo pagar. Consulte con {manager}.</translation>
+    </message>
+    <message>
       <source>No way to pay from your country is given. Ask {manager}.</source>
       <translation>No se indica cómo pagar desde su país. Consulte con {manager}.</translation>
     </message>
@@ -2441,6 +2445,10 @@
     <message>
       <source>What it takes depends on where you are.</source>
       <translation>Los requisitos dependen de dónde esté usted.</translation>
+    </message>
+    <message>
+      <source>{what}: {have} ({need} needed)</source>
+      <translation>{what}: {have} (mínimo {need})</translation>
     </message>
     <message>
       <source>{what}: {have} of {need}</source>

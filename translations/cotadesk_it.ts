@@ -2171,6 +2171,10 @@
       <translation>Contributo: {amount}.</translation>
     </message>
     <message>
+      <source>The rules do not say how to pay. Ask {manager}.</source>
+      <translation>Il regolamento non dice come pagare. Contatta {manager}.</translation>
+    </message>
+    <message>
       <source>No way to pay from your country is given. Ask {manager}.</source>
       <translation>Non è indicato un modo per pagare dal tuo paese. Contatta {manager}.</translation>
     </message>
@@ -2441,6 +2445,10 @@
     <message>
       <source>What it takes depends on where you are.</source>
       <translation>I requisiti dipendono da dove ti trovi.</translation>
+    </message>
+    <message>
+      <source>{what}: {have} ({need} needed)</source>
+      <translation>{what}: {have} (minimo {need})</translation>
     </message>
     <message>
       <source>{what}: {have} of {need}</source>

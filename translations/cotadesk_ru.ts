@@ -2178,6 +2178,10 @@
       <translation>Стоимость: {amount}.</translation>
     </message>
     <message>
+      <source>The rules do not say how to pay. Ask {manager}.</source>
+      <translation>В положении не сказано, как платить. Обратитесь к {manager}.</translation>
+    </message>
+    <message>
       <source>No way to pay from your country is given. Ask {manager}.</source>
       <translation>Способ оплаты из вашей страны не указан. Обратитесь к {manager}.</translation>
     </message>
@@ -2448,6 +2452,10 @@
     <message>
       <source>What it takes depends on where you are.</source>
       <translation>Требования зависят от того, где вы находитесь.</translation>
+    </message>
+    <message>
+      <source>{what}: {have} ({need} needed)</source>
+      <translation>{what}: {have} (нужно {need})</translation>
     </message>
     <message>
       <source>{what}: {have} of {need}</source>

@@ -54,6 +54,13 @@ def test_a_lone_value_stands_for_a_list():
     assert statuses(scored('bands = "20m"' + CLASS, [qso("K1ZZZ")])) == ["band_not_allowed"]
 
 
+@pytest.mark.parametrize("country", ['"EA8"', '"canary islands"', "29"])
+def test_a_country_by_prefix_name_or_number(country):
+    assert points(
+        scored(CLASS + f"where.countries = [{country}]", [qso("EA8/DL1ZZZ"), qso("EA1ZZZ")])
+    ) == [1, 0]
+
+
 def test_a_period_in_local_time():
     event = (
         CLASS

@@ -170,6 +170,7 @@ def test_language_theme_and_text_size_change_at_once(app, log):
     app.menu("Dark")
     app.menu("Larger text")
     app.menu("Русский")
+    assert app.view.contacts.entry.date.text() == "20 мая 2025"
     assert (app.total, colours(), app.view.font().pointSizeF()) == ("2 очка", DARK, size + 1)
     assert [
         QApplication.translate("QFileDialog", text) for text in ("&Save", "&Look in:", "Other")

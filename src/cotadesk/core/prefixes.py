@@ -42,10 +42,14 @@ class PrefixTable:
         countries = {row[2]: row[0].upper() for row in rows if not row[0].startswith("*")}
         self._places: dict[str, Place] = {}
         self._rows: dict[str, Place] = {}
+        self._named: dict[str, Place] = {}
         for main, name, entity, continent, zone, *_, items in rows:
             row = main.lstrip("*").upper()
             place = Place(countries.get(entity, row), row, name, int(entity), continent, int(zone))
             self._rows[row] = place
+            self._named[name.upper()] = place
+            if row == place.country:
+                self._named[entity] = place
             self._add(place, items)
 
     def _add(self, place: Place, items: str) -> None:
@@ -62,14 +66,7 @@ class PrefixTable:
 
     def country(self, name: str | int) -> Place | None:
         """A country by its main prefix, its English name or its DXCC number."""
-        text = str(name).upper()
-        named = (
-            place
-            for place in self._rows.values()
-            if text == place.name.upper()
-            or (text == str(place.entity) and place.row == place.country)
-        )
-        return self._rows.get(text) or next(named, None)
+        return self._rows.get(str(name).upper()) or self._named.get(str(name).upper())
 
     def locate(self, call: str) -> Place | None:
         if exact := self._places.get("=" + call):

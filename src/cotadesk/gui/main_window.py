@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QLocale, QObject, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFileOpenEvent, QPaintEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QTabBar
 
@@ -99,6 +99,7 @@ class MainWindow(QMainWindow):
         """All state is on the desk, so the widgets can simply be made again."""
         settings = self.desk.profiles.settings
         apply_language(self._app, settings.language)
+        self.setLocale(QLocale())  # which new widgets inherit
         apply_theme(self._app, settings.theme, settings.text_size)
         earlier = self.log_view if self.centralWidget() else None
         if self.manager:

@@ -124,6 +124,8 @@ def payment_texts(application: Application) -> list[str]:
         return []
     texts = list(map(_payment_text, application.payments))
     ask = whom_to_ask(application)
+    if not application.spec.payment:
+        return [tr("The rules do not say how to pay. Ask {manager}.", manager=ask)]
     if not texts:
         return [tr("No way to pay from your country is given. Ask {manager}.", manager=ask)]
     if len(texts) < len(application.spec.payment):

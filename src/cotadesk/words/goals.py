@@ -73,6 +73,8 @@ def progress_text(rules: Rules, goal: Goal) -> str:
     if goal.need is None:
         return tr("What it takes depends on where you are.")
     name, have, need = measure_name(rules, goal), number(goal.have), number(goal.need)
+    if goal.have > goal.need:
+        return tr("{what}: {have} ({need} needed)", what=name, have=have, need=need)
     text = tr("{what}: {have} of {need}", what=name, have=have, need=need)
     if goal.missing and not goal.met:
         return tr(

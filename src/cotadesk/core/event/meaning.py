@@ -23,6 +23,8 @@ from cotadesk.core.wildcards import is_pattern
 
 MOST_OF_A_KIND = 50  # classes, bonuses, repeat rules, categories, levels, rankings
 MOST_PATTERNS = 1000
+MOST_VALUES = 400
+_LONG_LISTS = ("calls", "valid", "references", "counties", "grids", "iotas", "sites")
 _LONGEST_PATTERN = 40
 _LANGUAGE = re.compile("[a-z]{2}")
 _TEXT_KEYS = ("name", "short_name", "plural", "label", "note", "by_hand", "readings", "notes")
@@ -35,6 +37,8 @@ def check_meaning(event: Event, prefixes: PrefixTable) -> None:
     checks = _Values(event, prefixes).checks()
     for prefix, table in _tables(event, ""):
         for key, values in _items(table):
+            if len(several(values)) > MOST_VALUES and key not in _LONG_LISTS:
+                raise wrong("event_too_many", prefix + key, limit=MOST_VALUES)
             for value in several(values) if key in checks else ():
                 checks[key](prefix + key, value)
         _check_table(prefix, table)

@@ -59,7 +59,13 @@ def _settle_calls(roles: Roles, values: list[list[str]], has_header: bool) -> No
         # With one row nothing changes, so only a listener's number tells.
         constant = [n for n in found if len({normalise_call(text) for text in values[n]}) == 1]
         own = [n for n in constant if is_listener_number(normalise_call(values[n][0]))]
-        if own := own or [n for n in constant if len(values[n]) > 1 and len(constant) < len(found)]:
+        # Beside a column of correspondents, it may be a listener who heard only one station.
+        fewest = _FEWEST_TO_BE_OWN if headings.PARTNER in named.values() else 2
+        if len(constant) < len(found):
+            own += [
+                n for n in constant if len(values[n]) >= fewest and named.get(n) != headings.PARTNER
+            ]
+        if own:
             roles[own[0]] = _OWN
             found.remove(own[0])
     for n, role in zip(found, ("CALL", fields.CORRESPONDENT), strict=False):

@@ -56,7 +56,7 @@ def test_event_format_1():
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_an_event_saved_by_notepad(encoding, tmp_path):
-    text = 'format = 1\r\nid = "x"\r\nname = "Сердце России"\r\n[[class]]\r\nid = "a"'
+    text = 'format\u00a0= 1\r\nid = "x"\r\nname = "Сердце России"\r\n[[class]]\r\nid = "a"'
     (tmp_path / "x.toml").write_bytes(text.encode(encoding))
     assert find_event(str(tmp_path / "x.toml")).event.name == "Сердце России"
 

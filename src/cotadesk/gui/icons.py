@@ -40,10 +40,6 @@ def verdict_icon(verdict: Verdict, to_check: bool) -> QIcon:
     return _icon("equals", c.muted) if verdict.status == "repeat" else _icon("cross", c.bad)
 
 
-def goal_icon(met: bool) -> QIcon:
-    return _icon("tick", colours().good) if met else _icon("dash", colours().muted)
-
-
 def alert_icon() -> QIcon:
     return _icon("alert", colours().warning)
 

@@ -1,5 +1,6 @@
 """Event files on disk: the built-in ones, the templates, and the user's own."""
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -36,7 +37,8 @@ def load_event(path: Path) -> EventFile:
     content = read_file(path, MOST_BYTES)
     decoder = Decoder(wide_encoding(content, None, str(path)))
     decoder.study(content)
-    text = "\n".join(decoder.decode(content).lstrip("\ufeff").splitlines()) + "\n"
+    # A file copied from a web page has spaces that do not break, which TOML refuses.
+    text = re.sub("\r\n?", "\n", decoder.decode(content).lstrip("\ufeff").replace("\u00a0", " "))
     return EventFile(parse_event(text, prefix_table(), path), path, text)
 
 

@@ -71,6 +71,8 @@ def _table(table: dict[str, Any], wanted: types.StructType, key: str) -> dict[st
 
 def _check_scalar(value: Any, wanted: types.Type, key: str, has_its_type: bool) -> None:
     if isinstance(wanted, types.LiteralType) and not (has_its_type and value in wanted.values):
+        if isinstance(first := wanted.values[0], int):
+            raise wrong("event_wants_number", key, value, low=first, high=wanted.values[-1])
         raise not_among(key, value, wanted.values)
     if isinstance(wanted, types.IntType | types.FloatType):
         low, high = wanted.ge or 0, wanted.le or 10**9

@@ -25,7 +25,8 @@ class ListPage(QWidget):
         super().__init__()
         self._fields, self._key = fields, key
         self._title, self._new, self._form = title, new, form
-        self.items = QListWidget(wordWrap=True, spacing=2)
+        self.items = QListWidget()
+        self.items.setWordWrap(True)
         self.items.setAccessibleName(intro)
         self.add = button(tr("Add"), self._add)
         self.remove = button(tr("Remove"), self._remove)

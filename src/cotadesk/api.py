@@ -38,6 +38,7 @@ def check(
     from cotadesk.core.applicant import Claimant
     from cotadesk.core.prefixes import REGIONS
     from cotadesk.core.problem import Refusal
+    from cotadesk.logs.log import ReadOptions
     from cotadesk.store.scoring import load_rules, score_files
     from cotadesk.words.problems import describe
     from cotadesk.words.report import report_json
@@ -48,7 +49,12 @@ def check(
     claimant = Claimant(call, listener=swl, region=region, category=category)
     lists = [(class_id, Path(path)) for class_id, path in (rosters or {}).items()]
     try:
-        checked = score_files(load_rules(os.fspath(event), lists), files, claimant, encoding)
+        checked = score_files(
+            load_rules(os.fspath(event), lists),
+            files,
+            claimant,
+            ReadOptions(encoding, only_to_score=True),
+        )
     except Refusal as refusal:
         raise CotadeskError(describe(refusal.problem)) from None
     result: dict[str, Any] = msgspec.json.decode(

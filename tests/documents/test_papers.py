@@ -92,6 +92,11 @@ def test_users_text_stays_text(apply, out):
     assert "U+6F22" in outcome.err
 
 
+def test_the_extract_keeps_the_fields_that_we_do_not_use(apply, tmp_path, out):
+    apply(write_log(tmp_path / "log.adi", [qso("IQ6CC", source=b"<QTH:5>Genoa")]))
+    assert "Genoa" in (out / "log.adi").read_text()
+
+
 def test_a_log_is_never_overwritten(apply, out):
     out.mkdir()
     before = write_log(out / "log.adi", GOLD).read_bytes()

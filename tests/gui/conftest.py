@@ -1,13 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox
 
-from cotadesk.gui.theme import apply_theme
 from tests.gui.driving import App
-
-
-@pytest.fixture(scope="session", autouse=True)
-def themed(qapp):
-    apply_theme(qapp)
 
 
 class User:

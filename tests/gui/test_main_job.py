@@ -161,7 +161,7 @@ def test_a_tables_columns_are_corrected_and_remembered(app, user, tmp_path):
     assert (app.total, app.column("clock")) == ("10 points", ["09:00"])
 
 
-def test_an_unexpected_error_is_shown_and_logged(user, home):
+def test_an_unexpected_error_is_shown_and_logged(qapp, user, home):
     prompts.show_error(KeyError, KeyError("boom"), None)
     assert "errors.log" in user.messages[0]
     assert "KeyError: 'boom'" in (home / "errors.log").read_text()

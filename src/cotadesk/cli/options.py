@@ -7,6 +7,7 @@ from pathlib import Path
 from cotadesk.core.applicant import Claimant
 from cotadesk.core.prefixes import REGIONS
 from cotadesk.i18n import tr
+from cotadesk.logs.log import ReadOptions
 from cotadesk.store.scoring import Checked, load_rules, score_files
 
 
@@ -48,7 +49,7 @@ def add_scoring_options(parser: ArgumentParser) -> None:
     )
 
 
-def score(arguments: Namespace) -> Checked:
+def score(arguments: Namespace, for_export: bool = False) -> Checked:
     claimant = Claimant(
         arguments.call,
         listener=arguments.swl,
@@ -60,7 +61,12 @@ def score(arguments: Namespace) -> Checked:
     rules = load_rules(arguments.event, arguments.roster)
     gc.disable()  # a log makes many objects and no cycles
     try:
-        return score_files(rules, arguments.logs, claimant, arguments.encoding)
+        options = ReadOptions(arguments.encoding, only_to_score=not for_export)
+        checked = score_files(rules, arguments.logs, claimant, options)
+        # In a frozen cycle it is never freed, which would take a tenth of the command's time.
+        cycle: list[object] = [checked]
+        cycle.append(cycle)
+        return checked
     finally:
         gc.freeze()
         gc.enable()

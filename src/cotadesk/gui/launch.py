@@ -1,5 +1,7 @@
 """Starts the window, or says plainly why it cannot."""
 
+import gc
+import importlib
 import os
 import sys
 from pathlib import Path
@@ -8,6 +10,18 @@ from cotadesk.i18n import tr
 
 
 def launch(logs: list[Path]) -> int:
+    gc.disable()  # starting makes much and frees little
+    # PySide reads the source of every module that is imported after it, so these come first.
+    for name in (
+        "desk.edits",
+        "desk.rows",
+        "logs.entry",
+        "store.backup",
+        "words.entry",
+        "words.explanations",
+        "words.problems",
+    ):
+        importlib.import_module(f"cotadesk.{name}")
     try:
         from PySide6.QtCore import QtMsgType, qInstallMessageHandler
         from PySide6.QtWidgets import QApplication
@@ -27,6 +41,8 @@ def launch(logs: list[Path]) -> int:
     from cotadesk.gui.startup import open_window
 
     window = open_window(app, logs)
+    gc.freeze()
+    gc.enable()
     return app.exec() if window else 0
 
 

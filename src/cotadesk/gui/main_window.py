@@ -15,7 +15,7 @@ from cotadesk.gui.log_view import LogView
 from cotadesk.gui.menus import Menus
 from cotadesk.gui.profile_button import ProfileButton
 from cotadesk.gui.store_actions import StoreActions
-from cotadesk.gui.theme import apply_theme
+from cotadesk.gui.theme import themed
 from cotadesk.gui.widgets import boxed, column, fit_screen, row
 from cotadesk.gui.workspace import Workspace
 from cotadesk.i18n import tr
@@ -100,8 +100,17 @@ class MainWindow(QMainWindow):
         settings = self.desk.profiles.settings
         apply_language(self._app, settings.language)
         self.setLocale(QLocale())  # which new widgets inherit
-        apply_theme(self._app, settings.theme, settings.text_size)
         earlier = self.log_view if self.centralWidget() else None
+        with themed(self._app, settings.theme, settings.text_size):
+            self._make_widgets()
+        self.log_view.refresh()
+        if earlier:
+            self.log_view.continue_from(earlier)
+        self.views.currentChanged.connect(self._show_view)
+        self.views.setCurrentIndex(_VIEWS.index(settings.view) if settings.view in _VIEWS else 0)
+        self.menus.refresh()
+
+    def _make_widgets(self) -> None:
         if self.manager:
             self.manager.shut_down()
             self.manager = None
@@ -119,12 +128,6 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(boxed(column(boxed(top, "bar"), self._pages, spacing=0)))
         self.menus = Menus(self)
         self.setMenuBar(self.menus)
-        self.log_view.refresh()
-        if earlier:
-            self.log_view.continue_from(earlier)
-        self.views.currentChanged.connect(self._show_view)
-        self.views.setCurrentIndex(_VIEWS.index(settings.view) if settings.view in _VIEWS else 0)
-        self.menus.refresh()
 
     def _show_view(self, position: int) -> None:
         self.desk.profiles.change_settings(view=_VIEWS[position])

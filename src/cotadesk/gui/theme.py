@@ -1,5 +1,7 @@
 """Colours and type, light and dark."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 
 from msgspec import Struct
@@ -118,7 +120,9 @@ def colours() -> Colours:
     return _current
 
 
-def apply_theme(app: QApplication, choice: str = "system", text_size: int = 0) -> None:
+@contextmanager
+def themed(app: QApplication, choice: str = "system", text_size: int = 0) -> Iterator[None]:
+    """Widgets are made inside. Under a style sheet, each new parent would restyle them."""
     global _current
     system_is_dark = app.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _current = DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
@@ -128,6 +132,7 @@ def apply_theme(app: QApplication, choice: str = "system", text_size: int = 0) -
     app.setStyleSheet("")  # a style sheet holds on to the earlier font and palette
     app.setFont(font)
     app.setPalette(_palette(_current))
+    yield
     app.setStyleSheet(_SHEET.format(c=_current, title=size * 1.25, figure=size * 2.1))
 
 

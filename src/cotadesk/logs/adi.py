@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import accumulate, repeat, takewhile
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 from cotadesk.core.contact import Contact
 from cotadesk.logs import fields
@@ -15,6 +15,8 @@ from cotadesk.logs.normaliser import Normaliser, read_call
 from cotadesk.logs.reader import Reader
 
 _is_record = attrgetter("lastindex")
+# The other fields' values recur, and are stripped once each, where they are read.
+_READ_ONE_BY_ONE = frozenset(("CALL", "FREQ", fields.UNREAD_TIME, *fields.DATES, *fields.TIMES))
 
 
 class _Batch:
@@ -34,7 +36,10 @@ class _Batch:
     def columns(self) -> tuple[Sequence[str], dict[str, list[str]]]:
         """The records' own text, and their values."""
         texts, *groups = zip(*self.rows, strict=True)
-        columns = dict(zip(self.names, map(_stripped, groups), strict=True))
+        columns = {
+            name: list(map(str.rstrip, group, repeat(BLANK)) if name in _READ_ONE_BY_ONE else group)
+            for name, group in zip(self.names, groups, strict=True)
+        }
         for row, record in self.careful.items():
             for name in fields.USED.intersection(record):
                 if name not in columns:
@@ -83,7 +88,9 @@ class AdiReader(Reader):
         rows = list(map(re.Match.groups, matches, repeat("")))
         newline = self._newline or "\n"
         self.line += text.count(newline, position, start)
-        *lines, self.line = accumulate([row[0].count(newline) for row in rows], initial=self.line)
+        *lines, self.line = accumulate(
+            map(str.count, map(itemgetter(0), rows), repeat(newline)), initial=self.line
+        )
         batch.rows += rows
         batch.lines += lines
         return matches[-1].end()
@@ -113,9 +120,14 @@ class AdiReader(Reader):
         if not batch.rows:
             return []
         texts, columns = batch.columns()
+        all_ascii = all(map(str.isascii, texts))
         for name, column in columns.items():
-            if not "".join(column).isascii():
-                columns[name] = [raw if raw.isascii() else self._decoded[raw] for raw in column]
+            if not all_ascii and not "".join(column).isascii():
+                columns[name] = [
+                    raw if raw.isascii() else self._decoded[raw.rstrip(BLANK)] for raw in column
+                ]
+        if not self.normaliser.keeps_sources:
+            return self.normaliser.from_columns(columns, batch.lines, repeat(b""))
         sources = list(map(str.encode, texts, repeat("latin-1")))
         if hint := self._encoding_hint():
             sources = [source if source.isascii() else hint + source for source in sources]
@@ -126,12 +138,6 @@ class AdiReader(Reader):
             return fields.pack({fields.CHOSEN_ENCODING: self.decoder.chosen})
         usual = self.decoder.usual
         return b"" if usual == WESTERN else fields.pack({fields.USUAL_ENCODING: usual})
-
-
-def _stripped(column: Sequence[str]) -> list[str]:
-    joined = "".join(column)
-    has_blanks = any(blank in joined for blank in BLANK)
-    return list(map(str.strip, column, repeat(BLANK)) if has_blanks else column)
 
 
 def _is_contact(record: Record) -> bool:

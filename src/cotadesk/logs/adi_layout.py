@@ -24,18 +24,21 @@ class _Field:
         self.name = name
         self.lengths: dict[str, int] = {}  # by how they are written: "8>" or "8:D>"
         self.has_wide_letters = False
+        self.has_blanks = False
 
     def pattern(self, spelling: str) -> str:
+        """The value that it captures may end with blanks, but never begins with one."""
         opening = re.escape(f"<{spelling}:")
         lengths = [(re.escape(written), length) for written, length in self.lengths.items()]
         if self.name not in fields.USED:
             return opening + _any(f"{tag}[^<]{{{n}}}" for tag, n in lengths) + "[^<]*+"
-        if len(lengths) == 1 and not self.has_wide_letters:
-            return rf"{opening}{lengths[0][0]}([^<]{{{lengths[0][1]}}})[ \t\r\n]*+"
+        if len(lengths) == 1 and not (self.has_wide_letters or self.has_blanks):
+            value = rf"(?![ \t\r\n])([^<]{{{lengths[0][1]}}})" if lengths[0][1] else "()"
+            return rf"{opening}{lengths[0][0]}{value}[ \t\r\n]*+"
         exact = [rf"{tag}(?=[^<]{{{n}}}[ \t\r\n]*+<)" for tag, n in lengths]
         if self.has_wide_letters:
             exact.append(_NOT_ASCII + _any(f"{tag}(?=[^<]{{{n}}})" for tag, n in lengths))
-        return f"{opening}{_any(exact)}([^<]*+)"
+        return rf"{opening}{_any(exact)}[ \t\r\n]*+([^<]*+)"
 
 
 class Layout:
@@ -44,6 +47,7 @@ class Layout:
         self.names: list[str] = []  # of the groups after the first, which is the whole record
         self._fields: dict[str, _Field] = {}  # by spelling
         self._order: list[str] = []
+        self._in_every_record: set[str] | None = None
         self._scans = 0
         self._patience = _SCANS_PER_COMPILE
         self._has_news = False
@@ -61,15 +65,25 @@ class Layout:
                 return
             self._learn_length(self._fields[spelling], tag, record)
             previous = spelling
+        present = {tag[1] for tag in record.tags}
+        if self._in_every_record is None or not self._in_every_record <= present:
+            self._in_every_record = (
+                present if self._in_every_record is None else present & self._in_every_record
+            )
+            self._has_news = True
 
     @property
     def is_due(self) -> bool:
         return self._has_news and self._scans >= self._patience
 
     def compile(self) -> None:
-        parts = [self._fields[spelling].pattern(spelling) for spelling in self._order]
-        optional = "".join(f"(?:{part}|)" for part in parts)
-        self.pattern = re.compile(f"((?!<[Ee][Oo][Rr]>){optional}<[Ee][Oo][Rr]>[^<]*+)|")
+        parts = (
+            self._fields[spelling].pattern(spelling)
+            if spelling in (self._in_every_record or ())
+            else f"(?:{self._fields[spelling].pattern(spelling)}|)"
+            for spelling in self._order
+        )
+        self.pattern = re.compile(f"((?!<[Ee][Oo][Rr]>){''.join(parts)}<[Ee][Oo][Rr]>[^<]*+)|")
         names = (self._fields[spelling].name for spelling in self._order)
         self.names = [name for name in names if name in fields.USED]
         # Each compile waits longer, so that a file with no order costs only a few.
@@ -89,6 +103,8 @@ class Layout:
         if written not in field.lengths and len(field.lengths) < _LONGEST_VALUE:
             field.lengths[written] = int(tag[2])
             self._has_news = True
+        if not field.has_blanks and int(tag[2]) and tag.string[tag.end() : tag.end() + 1].isspace():
+            field.has_blanks = self._has_news = True
         if not field.has_wide_letters and not record.fields.get(field.name, "").isascii():
             field.has_wide_letters = self._has_news = True
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from datetime import UTC, tzinfo
-from operator import add
+from operator import add, itemgetter
 
 from cotadesk.core.contact import DAY, to_datetime, to_seconds
 from cotadesk.core.problem import Refusal
@@ -42,8 +42,9 @@ class Moments:
         midnights = self._midnights.all(dates)
         times: list[int | None]
         try:
-            seconds = [_MINUTES[clock[:4]] + _SECONDS[clock[4:]] for clock in clocks]
-            times = list(map(add, midnights, seconds))
+            minutes = map(_MINUTES.__getitem__, map(itemgetter(slice(4)), clocks))
+            seconds = map(_SECONDS.__getitem__, map(itemgetter(slice(4, None)), clocks))
+            times = list(map(add, midnights, map(add, minutes, seconds)))
         except (KeyError, TypeError):  # not all are dates with a plain HHMM or HHMMSS
             times = list(map(self._moment, dates, clocks))
         if self._zone is UTC:

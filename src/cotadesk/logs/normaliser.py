@@ -34,6 +34,7 @@ class Normaliser:
         self.moments = Moments(options, file)
         self.tuning = Tuning()
         self.own_call: str | None = None  # for the records that name none
+        self.keeps_sources = not options.only_to_score
         self._count = 0
         self._as_written = Memo[str, str | None](lambda text: text.strip() or None)
         self._in_capitals = Memo[str, str | None](lambda text: text.strip().upper() or None)

@@ -1,6 +1,9 @@
 """The band, frequency and mode columns of a log."""
 
 from collections.abc import Sequence
+from itertools import repeat
+from operator import add, itemgetter, le
+from typing import cast
 
 from cotadesk.core.bands import BANDS
 from cotadesk.core.modes import UNNAMED_DIGITAL, kind
@@ -24,6 +27,8 @@ class Tuning:
         """The band that is named, else the frequency's; and the frequency in kHz."""
         named = self._bands.all(bands)
         khz = _plain_megahertz(frequencies)
+        if None not in khz and _all_inside(named, cast(list[float], khz)):
+            return named, khz
         edges = map(_EDGES.__getitem__, named)
         odd = [n for n, (low, high) in enumerate(edges) if not low <= (khz[n] or 0) <= high]
         for n in odd:
@@ -52,8 +57,17 @@ def mode_with_submode(written: tuple[str, str]) -> str | None:
     return mode if mode and kind(mode) != kind(submode) else submode
 
 
+def _all_inside(bands: list[str | None], khz: list[float]) -> bool:
+    edges = list(map(_EDGES.__getitem__, bands))
+    return all(map(le, map(itemgetter(0), edges), khz)) and all(
+        map(le, khz, map(itemgetter(1), edges))
+    )
+
+
 def _plain_megahertz(frequencies: Sequence[str]) -> list[float | None]:
     try:
+        if all(frequencies):
+            return list(map(float, map(add, frequencies, repeat("e3"))))
         return [float(text + "e3") if text else None for text in frequencies]
     except ValueError:
         return [None] * len(frequencies)

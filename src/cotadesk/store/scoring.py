@@ -37,13 +37,13 @@ def load_rules(event_name: str, rosters: Sequence[tuple[str, Path]] = ()) -> Rul
 
 
 def score_files(
-    rules: Rules, files: Sequence[Path], claimant: Claimant, encoding: str | None = None
+    rules: Rules, files: Sequence[Path], claimant: Claimant, options: ReadOptions
 ) -> Checked:
     if claimant.category and rules.event.category(claimant.category) is None:
         known = ", ".join(each.id for each in rules.event.categories)
         code = "unknown_category" if known else "no_categories"
         raise Refusal(code, name=claimant.category, known=known)
-    logs = [read_log(path, ReadOptions(encoding=encoding)) for path in files]
+    logs = [read_log(path, options) for path in files]
     contacts = [contact for log in logs for contact in log.contacts]
     board = Scoreboard(rules, with_named_twins(contacts) if len(logs) > 1 else contacts, claimant)
     return Checked(board, [problem for log in logs for problem in log.problems] + board.problems)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from cotadesk.core.callsign import is_listener_number, normalise_call
 from cotadesk.core.contact import MINUTE
@@ -44,7 +44,9 @@ def files_under(paths: Iterable[Path]) -> list[Path]:
 
 def read_received(path: Path, options: ReadOptions | None = None) -> Received:
     try:
-        return Received(path, read_log(path, options or ReadOptions()))
+        return Received(
+            path, read_log(path, structs.replace(options or ReadOptions(), only_to_score=True))
+        )
     except Refusal as refusal:
         return Received(path, None, fault=refusal.problem)
 

@@ -166,7 +166,8 @@ def test_damaged_data_is_announced_and_closing_asks(app, user, home):
 
 
 def test_language_theme_and_text_size_change_at_once(app, log):
-    size = app.view.font().pointSizeF()
+    size = QApplication.font().pointSizeF()
+    assert app.view.contacts.table.font().pointSizeF() == size
     app.menu("Dark")
     app.menu("Larger text")
     app.menu("Русский")

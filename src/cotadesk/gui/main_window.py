@@ -102,6 +102,7 @@ class MainWindow(QMainWindow):
         self.setLocale(QLocale())  # which new widgets inherit
         earlier = self.log_view if self.centralWidget() else None
         with themed(self._app, settings.theme, settings.text_size):
+            self.setFont(self._app.font())  # before Qt runs, a window does not hear of a new one
             self._make_widgets()
         self.log_view.refresh()
         if earlier:

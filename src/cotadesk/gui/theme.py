@@ -102,6 +102,9 @@ QPushButton:disabled {{ background: {c.window}; color: {c.muted}; border: 1px da
 QLineEdit {{
     background: {c.surface}; border: 1px solid {c.line}; border-radius: 5px; padding: 4px 6px;
 }}
+QPlainTextEdit {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 5px; }}
+QPlainTextEdit:focus {{ border-color: {c.accent}; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QLineEdit:focus {{ border: 2px solid {c.accent}; padding: 3px 5px; }}
 QAbstractItemView QLineEdit {{ border-radius: 0; padding: 0 2px; }}
 QCheckBox::indicator:unchecked {{

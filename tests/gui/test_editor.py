@@ -1,3 +1,5 @@
+from datetime import date
+
 import pytest
 
 from cotadesk.desk import edition
@@ -88,6 +90,26 @@ def test_a_clubs_own_award_is_made_exported_and_imported(app, user, tmp_path):
     assert "club" not in app.desk.events
     app.drop(tmp_path / "club.toml")
     assert app.desk.board.event == made
+
+
+def test_empty_fields_set_no_limit(app, tmp_path):
+    app.open(
+        write_log(tmp_path / "log.adi", [qso("EA1ZZZ", f"2030-02-01 1{n}:00") for n in range(3)])
+    )
+    dialog = EditorDialog(
+        app.desk, edition.blank_event("Club", date(2030, 1, 1)), parent=app.window
+    )
+    dialog.show()
+    dialog.tabs.setCurrentIndex(1)
+    app.settle()
+    for facet in ("station", "day", "band", "mode"):
+        field(dialog, f"repeat.per.{facet}").click()
+    dialog.tabs.setCurrentIndex(2)
+    app.settle()
+    field(dialog, "class.0.where.countries").setText("EA")
+    app.until(lambda: dialog.score.text() == "3 of 10 points")
+    assert "any number of times" in dialog.rules.toPlainText()
+    dialog.done(0)
 
 
 def test_a_fault_in_the_text_is_named_and_cannot_be_saved(app, user):

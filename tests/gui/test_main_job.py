@@ -94,7 +94,8 @@ def test_the_dialog_scores_again_for_another_category(app, user, tmp_path):
 
 
 def test_the_sample_is_marked_and_leaves_nothing_behind(app):
-    app.press("Try the sample")
+    QTest.keyClick(app.view.welcome.try_sample, Qt.Key_Return)
+    app.settle()
     assert ("invented" in shown_text(app.view.notices), app.total) == (True, "361 points")
     app.type_contact("2359 iq3jb 10 cw")
     app.press("Close the sample")

@@ -35,10 +35,11 @@ def test_a_whole_event(app, user, logs, monkeypatch):
     ]
 
     def overrule(dialog):
-        assert [row[4] for row in cells(dialog.table)] == ["confirmed"] * 3 + [
-            "not in the activator's log"
+        assert [row[4] for row in cells(dialog.table)] == [
+            "not in the activator's log",
+            *["confirmed"] * 3,
         ]
-        dialog.table.selectRow(3)
+        dialog.table.selectRow(0)
         dialog.why.setText("QSL seen")
         app.press("Accept", dialog)
         dialog.form.name.setText("Anna Muster")

@@ -65,7 +65,11 @@ def event_report(event: Event, built_in: bool) -> dict[str, object]:
 
 
 def problem_report(problem: Problem) -> ProblemReport:
-    return ProblemReport(problem.file, problem.line, message(problem), problem.count)
+    # A file's name need not be valid text.
+    file, text = (
+        each.encode(errors="replace").decode() for each in (problem.file or "", message(problem))
+    )
+    return ProblemReport(file or None, problem.line, text, problem.count)
 
 
 def report_json(board: Scoreboard, problems: list[Problem]) -> Iterator[bytes]:

@@ -38,7 +38,11 @@ def general_page(fields: Fields) -> QWidget:
 
 
 def contacts_page(fields: Fields) -> QWidget:
-    repeat = fields.under("repeat")
+    def drop_an_empty_rule() -> None:
+        if fields.get("repeat") == {"per": []}:  # which would allow one contact in all
+            fields.set("repeat", None)
+
+    repeat = fields.watched(drop_an_empty_rule).under("repeat")
     facets: dict[str, str] = {facet: names.facet_heading(facet) for facet in _REPEAT_FACETS}
     has_several_rules = isinstance(fields.get("repeat"), list)
     paths = {"RPT": tr("Repeater"), "SAT": tr("Satellite"), "EME": "EME", "INTERNET": "Internet"}

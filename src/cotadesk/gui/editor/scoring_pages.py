@@ -56,7 +56,12 @@ def levels_page(fields: Fields) -> QWidget:
 
 
 def _class_form(fields: Fields) -> QLayout:
-    calls = fields.calls("calls")
+    def open_to_the_countries() -> None:
+        if fields.get("calls") == [] and fields.get("where") and not fields.get("presumed"):
+            fields.set("calls", None)  # an empty list would name nobody
+
+    listing = fields.watched(open_to_the_countries)
+    calls = listing.calls("calls")
     calls.setPlaceholderText(
         tr("Type or paste the calls. IQ5* is every call that begins so, and * is any station.")
     )
@@ -65,7 +70,7 @@ def _class_form(fields: Fields) -> QLayout:
         (tr("Calls"), calls),
         (
             tr("Only from"),
-            fields.under("where").words(
+            listing.under("where").words(
                 "countries", tr("Any country, or prefixes such as I, IS, EA")
             ),
         ),

@@ -38,6 +38,7 @@ class EntrantDialog(QDialog):
         self._claims = (
             list(map(structs.replace, entrant.claims)) if isinstance(entrant, Hunter) else []
         )
+        self._claims.sort(key=lambda claim: (claim.stands(needs_proof=False), claim.contact.time))
         self.form = MarksForm(manager.event, entrant)
         body = row(scrolling(column(self.form)), spacing=18)
         if isinstance(entrant, Hunter):

@@ -270,10 +270,6 @@
       <translation>Por comprobar a mano</translation>
     </message>
     <message>
-      <source>Log extract (dates and times in UTC)</source>
-      <translation>Extracto del log (fechas y horas UTC)</translation>
-    </message>
-    <message>
       <source>For the envelope</source>
       <translation>Para el sobre</translation>
     </message>
@@ -376,6 +372,10 @@
     <message>
       <source>Award manager</source>
       <translation>Mánager del diploma</translation>
+    </message>
+    <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Extracto del log (fechas y horas UTC)</translation>
     </message>
     <message>
       <source>provisional: it rests on a presumed list, or on the applicant's word</source>
@@ -984,6 +984,18 @@
       <translation>Subir</translation>
     </message>
     <message>
+      <source>Add a band</source>
+      <translation>Añadir una banda</translation>
+    </message>
+    <message>
+      <source>Add a mode</source>
+      <translation>Añadir un modo</translation>
+    </message>
+    <message>
+      <source>Any band</source>
+      <translation>Toda banda</translation>
+    </message>
+    <message>
       <source>Any mode</source>
       <translation>Todo modo</translation>
     </message>
@@ -1068,8 +1080,8 @@
       <translation>Nueva edición</translation>
     </message>
     <message>
-      <source>“{name}” is copied, and its dates, bonus days and deadline move to this year.</source>
-      <translation>Se copia «{name}», y sus fechas, días especiales y fecha límite pasan a este año.</translation>
+      <source>“{name}” is copied, and its dates, bonus days and deadline move to the year that you choose.</source>
+      <translation>Se copia «{name}», y sus fechas, días especiales y fecha límite pasan al año que elija.</translation>
     </message>
     <message>
       <source>Next</source>
@@ -2139,12 +2151,12 @@
       <translation>Resumen de puntuación</translation>
     </message>
     <message>
-      <source>I apply for the diploma “{event}”, and declare that the log is true.</source>
-      <translation>Solicito el diploma «{event}» y declaro que el log es veraz.</translation>
+      <source>I apply for this diploma, and declare that the log is true.</source>
+      <translation>Solicito este diploma y declaro que el log es veraz.</translation>
     </message>
     <message>
-      <source>This states my score in “{event}”. It is not a request for a diploma.</source>
-      <translation>Esta es mi puntuación en «{event}». No es una solicitud de diploma.</translation>
+      <source>This states my score. It is not a request for a diploma.</source>
+      <translation>Esta es mi puntuación. No es una solicitud de diploma.</translation>
     </message>
     <message>
       <source>No level is reached.</source>
@@ -2188,7 +2200,7 @@
     </message>
     <message>
       <source>Send it by {date}: the postmark counts.</source>
-      <translation>Envíela hasta el {date}: cuenta el matasellos.</translation>
+      <translation>Envíela como muy tarde el {date}: cuenta el matasellos.</translation>
     </message>
     <message>
       <source>It must arrive by {date}.</source>
@@ -3143,7 +3155,7 @@
     </message>
     <message>
       <source>The level of {event} depends on where you are, and the log does not say. Give your call or your region.</source>
-      <translation>El nivel de {event} depende de dónde esté usted, y el log no lo dice. Indique su indicativo o su región.</translation>
+      <translation>El nivel de {event} depende de dónde esté usted, y el log no lo dice. Escriba su indicativo o su región.</translation>
     </message>
     <message>
       <source>This is not a picture (JPEG, PNG, GIF, BMP, TIFF or WebP), or it is damaged.</source>
@@ -3183,11 +3195,11 @@
     </message>
     <message>
       <source>The log holds contacts of several stations. Only those of {call} are counted: give your call if that is not you.</source>
-      <translation>El log tiene contactos de varias estaciones. Solo se cuentan los de {call}: si no es usted, indique su indicativo.</translation>
+      <translation>El log tiene contactos de varias estaciones. Solo se cuentan los de {call}: si no es usted, escriba su indicativo.</translation>
     </message>
     <message>
       <source>The level depends on where you are, and the log does not name its station. Give your call or your region.</source>
-      <translation>El nivel depende de dónde esté usted, y el log no nombra su estación. Indique su indicativo o su región.</translation>
+      <translation>El nivel depende de dónde esté usted, y el log no nombra su estación. Escriba su indicativo o su región.</translation>
     </message>
     <message>
       <source>The level depends on where you are, and the country of {call} is not known. Give your region.</source>

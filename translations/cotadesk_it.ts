@@ -270,10 +270,6 @@
       <translation>Da verificare a mano</translation>
     </message>
     <message>
-      <source>Log extract (dates and times in UTC)</source>
-      <translation>Estratto log (date e orari UTC)</translation>
-    </message>
-    <message>
       <source>For the envelope</source>
       <translation>Per la busta</translation>
     </message>
@@ -376,6 +372,10 @@
     <message>
       <source>Award manager</source>
       <translation>Award manager</translation>
+    </message>
+    <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Estratto log (date e orari UTC)</translation>
     </message>
     <message>
       <source>provisional: it rests on a presumed list, or on the applicant's word</source>
@@ -495,7 +495,7 @@
     </message>
     <message>
       <source>If you have no list, claim the stations that you know took part. Their points count as provisional. These were worked during the award, the likeliest first.</source>
-      <translation>Se non hai un elenco, dichiara le stazioni che sai aver partecipato. I loro punti valgono come provvisori. Queste sono state collegate durante il diploma, a partire dalle più probabili.</translation>
+      <translation>Se non hai un elenco, dichiara le stazioni che, a quanto sai, hanno partecipato. I loro punti valgono come provvisori. Queste sono state collegate durante il diploma, a partire dalle più probabili.</translation>
     </message>
     <message>
       <source>Your log has no likely station that is missing from the lists. Any station can be claimed from the table of contacts.</source>
@@ -984,6 +984,18 @@
       <translation>Sposta su</translation>
     </message>
     <message>
+      <source>Add a band</source>
+      <translation>Aggiungi una banda</translation>
+    </message>
+    <message>
+      <source>Add a mode</source>
+      <translation>Aggiungi un modo</translation>
+    </message>
+    <message>
+      <source>Any band</source>
+      <translation>Ogni banda</translation>
+    </message>
+    <message>
       <source>Any mode</source>
       <translation>Ogni modo</translation>
     </message>
@@ -1068,8 +1080,8 @@
       <translation>Nuova edizione</translation>
     </message>
     <message>
-      <source>“{name}” is copied, and its dates, bonus days and deadline move to this year.</source>
-      <translation>«{name}» viene copiato, e date, giornate speciali e scadenza passano a quest'anno.</translation>
+      <source>“{name}” is copied, and its dates, bonus days and deadline move to the year that you choose.</source>
+      <translation>«{name}» viene copiato, e date, giornate speciali e scadenza passano all'anno che scegli.</translation>
     </message>
     <message>
       <source>Next</source>
@@ -2139,12 +2151,12 @@
       <translation>Prospetto del punteggio</translation>
     </message>
     <message>
-      <source>I apply for the diploma “{event}”, and declare that the log is true.</source>
-      <translation>Chiedo il rilascio del diploma «{event}» e dichiaro che il log è veritiero.</translation>
+      <source>I apply for this diploma, and declare that the log is true.</source>
+      <translation>Chiedo il rilascio di questo diploma e dichiaro che il log è veritiero.</translation>
     </message>
     <message>
-      <source>This states my score in “{event}”. It is not a request for a diploma.</source>
-      <translation>Questo è il mio punteggio in «{event}». Non è una richiesta di diploma.</translation>
+      <source>This states my score. It is not a request for a diploma.</source>
+      <translation>Questo è il mio punteggio. Non è una richiesta di diploma.</translation>
     </message>
     <message>
       <source>No level is reached.</source>

@@ -270,10 +270,6 @@
       <translation>Проверьте вручную</translation>
     </message>
     <message>
-      <source>Log extract (dates and times in UTC)</source>
-      <translation>Выписка из журнала (дата и время по UTC)</translation>
-    </message>
-    <message>
       <source>For the envelope</source>
       <translation>Для конверта</translation>
     </message>
@@ -327,7 +323,7 @@
     </message>
     <message>
       <source>Earned by the amateur radio station</source>
-      <translation>Условия выполнены любительской радиостанцией</translation>
+      <translation>Получен любительской радиостанцией</translation>
     </message>
     <message>
       <source>for the contacts made during the award</source>
@@ -335,7 +331,7 @@
     </message>
     <message>
       <source>Earned by the short-wave listening station</source>
-      <translation>Условия выполнены радионаблюдателем</translation>
+      <translation>Получен радионаблюдателем</translation>
     </message>
     <message>
       <source>for the stations heard during the award</source>
@@ -376,6 +372,10 @@
     <message>
       <source>Award manager</source>
       <translation>Дипломный менеджер</translation>
+    </message>
+    <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Выписка из журнала (дата и время по UTC)</translation>
     </message>
     <message>
       <source>provisional: it rests on a presumed list, or on the applicant's word</source>
@@ -986,6 +986,18 @@
       <translation>Выше</translation>
     </message>
     <message>
+      <source>Add a band</source>
+      <translation>Добавить диапазон</translation>
+    </message>
+    <message>
+      <source>Add a mode</source>
+      <translation>Добавить вид связи</translation>
+    </message>
+    <message>
+      <source>Any band</source>
+      <translation>Любой диапазон</translation>
+    </message>
+    <message>
       <source>Any mode</source>
       <translation>Любой вид</translation>
     </message>
@@ -1070,8 +1082,8 @@
       <translation>Новый выпуск</translation>
     </message>
     <message>
-      <source>“{name}” is copied, and its dates, bonus days and deadline move to this year.</source>
-      <translation>Диплом «{name}» будет скопирован, а его даты, особые дни и срок подачи перенесены на этот год.</translation>
+      <source>“{name}” is copied, and its dates, bonus days and deadline move to the year that you choose.</source>
+      <translation>С «{name}» снимается копия, а даты, особые дни и срок подачи переносятся на выбранный год.</translation>
     </message>
     <message>
       <source>Next</source>
@@ -2146,12 +2158,12 @@
       <translation>Справка о результате</translation>
     </message>
     <message>
-      <source>I apply for the diploma “{event}”, and declare that the log is true.</source>
-      <translation>Прошу выдать мне диплом «{event}» и подтверждаю достоверность журнала.</translation>
+      <source>I apply for this diploma, and declare that the log is true.</source>
+      <translation>Прошу выдать мне этот диплом и подтверждаю достоверность журнала.</translation>
     </message>
     <message>
-      <source>This states my score in “{event}”. It is not a request for a diploma.</source>
-      <translation>Здесь указан мой результат по диплому «{event}». Это не заявка на диплом.</translation>
+      <source>This states my score. It is not a request for a diploma.</source>
+      <translation>Здесь указан мой результат. Это не заявка на диплом.</translation>
     </message>
     <message>
       <source>No level is reached.</source>
@@ -3115,7 +3127,7 @@
     </message>
     <message>
       <source>“{text}” is not a known band, or a frequency in one.</source>
-      <translation>«{text}» — не известный диапазон и не частота в нём.</translation>
+      <translation>«{text}» — не диапазон и не частота в известном диапазоне.</translation>
     </message>
     <message>
       <source>“{text}” is not a known mode.</source>

@@ -5,6 +5,7 @@ import pytest
 from cotadesk.desk import edition
 from cotadesk.gui.editor.dialog import EditorDialog
 from cotadesk.gui.editor.list_page import ListPage
+from cotadesk.gui.editor.points_grid import PointsGrid
 from cotadesk.store.events import BUILT_IN, all_events, find_event, templates
 from tests.building import qso, write_log
 from tests.gui.driving import choose, field, shown_text
@@ -109,6 +110,31 @@ def test_empty_fields_set_no_limit(app, tmp_path):
     field(dialog, "class.0.where.countries").setText("EA")
     app.until(lambda: dialog.score.text() == "3 of 10 points")
     assert "any number of times" in dialog.rules.toPlainText()
+    dialog.done(0)
+
+
+def test_points_by_band_and_mode(app, tmp_path):
+    channels = [("160m", "CW"), ("160m", "FM"), ("40m", "CW"), ("40m", "FM")]
+    contacts = [qso("IQ1ZZ", "2030-02-01 10:00", band=band, mode=mode) for band, mode in channels]
+    app.open(write_log(tmp_path / "log.adi", contacts))
+    text = edition.blank_event("Club", date(2030, 1, 1))
+    text = text.replace("points = 1\n", 'points = { "160M cw" = 50, other = 1 }\n')
+    dialog = EditorDialog(app.desk, text, parent=app.window)
+    dialog.show()
+    dialog.tabs.setCurrentIndex(2)
+    app.settle()
+    field(dialog, "class.0.calls").setPlainText("IQ1ZZ")
+    app.until(lambda: dialog.score.text().startswith("53 points"))
+    grid = dialog.findChild(PointsGrid)
+    for adder, name in (grid.add_band, "40 m"), (grid.add_mode, "FM"):
+        next(action for action in adder.menu().actions() if action.text() == name).trigger()
+    app.settle()
+    field(dialog, "points.FM 40m").setValue(7)
+    field(dialog, "points.160M cw").setValue(20)
+    app.until(lambda: dialog.score.text().startswith("29 points"))
+    field(dialog, "points.FM 40m").setFocus()
+    dialog.focusNextChild()
+    assert dialog.focusWidget() is grid.add_band
     dialog.done(0)
 
 

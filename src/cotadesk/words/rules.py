@@ -177,7 +177,8 @@ def points_key_name(key: str) -> str:
 def _points_rule(spec: StationClass) -> str:
     if not isinstance(spec.points, dict):
         return names.points_text(spec.points) + "." if spec.points else ""
-    cells = (f"{points_key_name(key)} {number(n)}" for key, n in spec.points.items())
+    keys = sorted(spec.points, key=OTHER.__eq__)
+    cells = (f"{points_key_name(key)} = {number(spec.points[key])}" for key in keys)
     return tr("Points: {list}.", list=", ".join(cells))
 
 

@@ -11,7 +11,7 @@ from cotadesk.core.prefixes import REGIONS
 from cotadesk.gui.editor.basic_pages import band_names, mode_names
 from cotadesk.gui.editor.fields import Fields, NumberBox, in_text_only
 from cotadesk.gui.editor.list_page import ListPage, Table, unused_id
-from cotadesk.gui.editor.points_grid import points_grid
+from cotadesk.gui.editor.points_grid import points_form
 from cotadesk.gui.widgets import boxed, column, form, label, row
 from cotadesk.i18n import pick, tr
 from cotadesk.words import names
@@ -74,7 +74,7 @@ def _class_form(fields: Fields) -> QLayout:
                 "countries", tr("Any country, or prefixes such as I, IS, EA")
             ),
         ),
-        (tr("Points"), points_grid(fields)),
+        (tr("Points"), points_form(fields)),
     )
     switches = (
         fields.flag("presumed", tr("The list is presumed: its points are provisional")),

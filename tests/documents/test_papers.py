@@ -1,5 +1,6 @@
 import email
 from email import policy
+from string import ascii_uppercase
 
 import pytest
 from cabrillo.parser import parse_log_file
@@ -139,6 +140,14 @@ def test_a_long_extract_has_its_header_and_number_on_every_page(apply, tmp_path,
         words in pdf_text(out / "addresses.pdf")
         for words in ("Silvio Gaggini", "ul. Mira, 1", "Germany")
     )
+
+
+def test_the_signature_never_stands_alone_on_a_page(apply, tmp_path, out):
+    for count in range(1, 27):
+        contacts = [qso(f"IK5A{letter}", "2013-09-23 10:00") for letter in ascii_uppercase[:count]]
+        apply(write_log(tmp_path / "log.adi", contacts), event="toscana-2013")
+        last = pdf_pages(out / "application.pdf")[-1]
+        assert "Signature" in last and "23 Sep 2013" in last, count
 
 
 def test_a_listeners_papers(apply, command, tmp_path, out):

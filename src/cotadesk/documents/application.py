@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, Spacer, Table
+from reportlab.platypus import Flowable, KeepTogether, Spacer, Table
 
 from cotadesk.core.application import Application
 from cotadesk.core.scoreboard import Scoreboard
@@ -34,14 +34,10 @@ def application_pdf(application: Application, paper: str = "a4", sample: bool = 
         *_section(tr("Enclosures"), list(_enclosures(application))),
         *_section(tr("To check by hand"), goals.by_hand_texts(board)),
     ]
-    if board.counted_total:
-        story += [
-            CondPageBreak(110),
-            paragraph(tr("Log extract (dates and times in UTC)"), "heading"),
-        ]
-        story += extract_table(board, room)
-    story += [paragraph(text, "small") for text in goals.caveats(board)]
-    story.append(_signature(application, room))
+    closing: list[Flowable] = [paragraph(text, "small") for text in goals.caveats(board)]
+    closing.append(_signature(application, room))
+    heading = tr("Log extract (dates and times in UTC)")
+    story += extract_table(heading, board, room, closing) if board.counted_total else closing
     return build_pdf(story, wording.subject(application), paper, wording.subject(application))
 
 
@@ -144,7 +140,9 @@ def _signature(application: Application, room: float) -> Flowable:
     date = paragraph(f"{tr('Date')}: {date_of(application.now)}")
     rows = [[date, ""], ["", paragraph(tr("Signature"), "small")]]
     line = ("LINEBELOW", (1, 0), (1, 0), 0.6, "black")
-    return KeepTogether([Spacer(0, 26), _table(rows, [room * 0.55, room * 0.45], line)])
+    room_to_sign = ("TOPPADDING", (0, 0), (-1, 0), 26)
+    whole = ("NOSPLIT", (0, 0), (-1, -1))
+    return _table(rows, [room * 0.55, room * 0.45], line, room_to_sign, whole)
 
 
 def _pairs(pairs: list[tuple[str, str]], room: float, strong: bool = False) -> Flowable:

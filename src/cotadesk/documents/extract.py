@@ -1,9 +1,9 @@
 """The counted contacts: as a table for the application, and as ADIF and Cabrillo."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from msgspec import structs
-from reportlab.platypus import Flowable
+from reportlab.platypus import CondPageBreak, Flowable
 
 from cotadesk.core.application import Application
 from cotadesk.core.callsign import parse_call
@@ -20,9 +20,13 @@ from cotadesk.words.application import latin_address, latin_name
 from cotadesk.words.dates import clock, date_of
 
 _PROVISIONAL, _CORRECTED = "*", "†"
+_HEADING_AND_ROWS = 90
 
 
-def extract_table(board: Scoreboard, room: float) -> Iterator[Flowable]:
+def extract_table(
+    heading: str, board: Scoreboard, room: float, closing: Iterable[Flowable] = ()
+) -> list[Flowable]:
+    """The table, its footnotes, and `closing`, which shares a page with the last rows."""
     counted, columns = board.counted(), _columns(board)
     with_points = goals.has_points(board)
     header = ["#", *columns, *[tr("Points"), tr("Total")] * with_points]
@@ -32,7 +36,19 @@ def extract_table(board: Scoreboard, room: float) -> Iterator[Flowable]:
         cells = [str(position), *(read(contact, verdict) or "" for read in columns.values())]
         rows.append(cells + [number(verdict.points), number(total)] * with_points)
     figures = (0, len(header) - 2, len(header) - 1) if with_points else (0,)
-    yield Grid(header, rows, room, right=figures, size=8.5)
+    after = [*_footnotes(counted), *closing]
+    reserve = sum(
+        each.getSpaceBefore() + each.wrap(room, room)[1] + each.getSpaceAfter() for each in after
+    )
+    return [
+        CondPageBreak(_HEADING_AND_ROWS + reserve * (len(rows) <= 2)),  # two rows are never split
+        paragraph(heading, "heading"),
+        Grid(header, rows, room, right=figures, size=8.5, reserve=reserve),
+        *after,
+    ]
+
+
+def _footnotes(counted: list[tuple[Contact, Verdict]]) -> Iterator[Flowable]:
     if any(verdict.provisional for _, verdict in counted):
         text = tr("provisional: it rests on a presumed list, or on the applicant's word")
         yield paragraph(f"{_PROVISIONAL} {text}", "small")

@@ -13,7 +13,7 @@ from reportlab.platypus import Flowable
 
 from cotadesk.documents.fonts import SANS, SANS_BOLD, font, printable, width, wrapped
 
-_GAP = 8  # between columns
+_GAP = 8  # between columns, at least
 _PADDING = 1.7  # above and below a row's text
 _MOST_LINES = 30  # in one cell, so that any row fits on a page
 
@@ -23,7 +23,8 @@ Cells = list[list[str]]  # each cell's lines
 class Grid(Flowable):
     """Columns take the room that their texts need, and wrap where there is too little.
 
-    `right` are the columns of figures. `total` is a last row, in bold.
+    `right` are the columns of figures. `total` is a last row, in bold. `reserve` is the height of
+    what follows, which is not to stand on a page without the last rows.
     """
 
     def __init__(
@@ -34,6 +35,7 @@ class Grid(Flowable):
         right: Collection[int] = (),
         total: Sequence[str] = (),
         size: float = 9,
+        reserve: float = 0,
     ) -> None:
         super().__init__()
         self._right, self._size, self._leading, self._room = right, size, size * 1.2, room
@@ -41,6 +43,7 @@ class Grid(Flowable):
         texts = [(header, font(SANS_BOLD)), *texts, *[(total, SANS_BOLD)] * bool(total)]
         texts = [([printable(cell, face) for cell in row], face) for row, face in texts]
         self._widths = _share(room - _GAP * (len(header) - 1), *_needs(texts, size))
+        self._gap = (room - sum(self._widths)) / max(len(header) - 1, 1)
         lines = cache(lambda text, face, column: _lines(text, face, size, self._widths[column]))
         self._rows: list[tuple[Cells, str]] = [
             ([lines(text, face, column) for column, text in enumerate(row)], face)
@@ -48,10 +51,12 @@ class Grid(Flowable):
         ]
         heights = (max(map(len, cells)) * self._leading + 2 * _PADDING for cells, _ in self._rows)
         self._tops = [0, *accumulate(heights)]
-        self._first, self._end = 1, len(self._rows)
+        self._first, self._end, self._reserve = 1, len(self._rows), reserve
 
     def wrap(self, aW: float, aH: float) -> tuple[float, float]:
-        return self._room, self._tops[1] + self._tops[self._end] - self._tops[self._first]
+        height = self._tops[1] + self._tops[self._end] - self._tops[self._first]
+        crowds_the_rest = height <= aH < height + self._reserve
+        return self._room, height + self._reserve * crowds_the_rest
 
     def split(self, aW: float, aH: float) -> list[Flowable]:
         end = bisect_right(self._tops, self._tops[self._first] + aH - self._tops[1]) - 1
@@ -60,6 +65,7 @@ class Grid(Flowable):
             return []
         head, tail = copy(self), copy(self)
         head._end = tail._first = end
+        head._reserve = 0
         for part in (head, tail):
             vars(part).pop("_postponed", None)  # reportlab's mark for what did not fit before
         return [head, tail]
@@ -85,7 +91,7 @@ class Grid(Flowable):
                 baseline = top - _PADDING - self._size * 0.9 - count * self._leading
                 text.setTextOrigin(left + indent, baseline)
                 text.textOut(line)
-            left += room + _GAP
+            left += room + self._gap
         self.canv.drawText(text)
 
 
@@ -108,7 +114,7 @@ def _needs(texts: list[tuple[Sequence[str], str]], size: float) -> tuple[list[fl
 def _share(room: float, least: list[float], most: list[float]) -> list[float]:
     """The widest columns are the first to give way, and words are broken last."""
     if sum(most) <= room:
-        return [each + (room - sum(most)) / len(most) for each in most]
+        return most
     floors = least if sum(least) <= room else [0.0] * len(least)
     low, high = 0.0, room
     for _ in range(20):

@@ -21,9 +21,8 @@ class RulesPage(QTextBrowser):
         event = rules.event
         about = " · ".join(filter(None, (event.organiser, event.website)))
         note = tr("This is a summary. The organiser's own text decides.")
-        parts = [
-            f"<h2>{escape(event_name(event))}</h2><p>{escape(about)}<br><i>{escape(note)}</i></p>"
-        ]
+        opening = "<br>".join(filter(None, (escape(about), f"<i>{escape(note)}</i>")))
+        parts = [f"<h2>{escape(event_name(event))}</h2><p>{opening}</p>"]
         for heading, lines in summary(rules):
             items = "".join(
                 f'<p style="margin: 4px 0">{escape(line)}</p>' for line in lines if line

@@ -57,12 +57,10 @@ def check_name(check: Check) -> str:
 
 
 def opening(application: Application) -> str:
-    board, event = application.board, names.event_name(application.board.event)
+    board = application.board
     if application.is_request:
-        return tr(
-            "I apply for the diploma “{event}”, and declare that the log is true.", event=event
-        )
-    text = tr("This states my score in “{event}”. It is not a request for a diploma.", event=event)
+        return tr("I apply for this diploma, and declare that the log is true.")
+    text = tr("This states my score. It is not a request for a diploma.")
     if board.level is None and board.event.levels:
         return f"{text} {tr('No level is reached.')}"
     return text
@@ -175,7 +173,7 @@ def email_text(application: Application, files: list[str]) -> str:
     parts = (
         tr("Dear award manager,"),
         opening(application),
-        "\n".join(details),
+        "\n".join((names.event_name(application.board.event), *details)),
         tr("Attached: {list}.", list=", ".join(files)),
         f"73\n{signature or sender.name}",
     )

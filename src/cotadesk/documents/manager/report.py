@@ -36,5 +36,5 @@ def entrant_report(hunter: Hunter, remarks: str = "") -> bytes:
         ]
         story += [Spacer(0, 3), Grid(wording.claim_header(), rows, room, size=8.5)]
     if board.counted_total:
-        story += [paragraph(tr("Counted contacts"), "heading"), *extract_table(board, room)]
+        story += extract_table(tr("Counted contacts"), board, room)
     return build_pdf(story, title, footer=f"{title} – {names.short_name(board.event)}")

@@ -21,7 +21,8 @@ class EditionDialog(QDialog):
         self.year = QSpinBox(minimum=1950, maximum=2190)
         self.year.setValue(max((year_of(event) or 0) + 1, today.year + this_years_is_over))
         text = tr(
-            "“{name}” is copied, and its dates, bonus days and deadline move to this year.",
+            "“{name}” is copied, and its dates, bonus days and deadline move to the year that "
+            "you choose.",
             name=event_name(event),
         )
         self.setLayout(

@@ -270,6 +270,10 @@
       <translation>Por comprobar a mano</translation>
     </message>
     <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Extracto del log (fechas y horas UTC)</translation>
+    </message>
+    <message>
       <source>For the envelope</source>
       <translation>Para el sobre</translation>
     </message>
@@ -372,10 +376,6 @@
     <message>
       <source>Award manager</source>
       <translation>Mánager del diploma</translation>
-    </message>
-    <message>
-      <source>Log extract (dates and times in UTC)</source>
-      <translation>Extracto del log (fechas y horas UTC)</translation>
     </message>
     <message>
       <source>provisional: it rests on a presumed list, or on the applicant's word</source>
@@ -2447,6 +2447,10 @@
       <translation>Letras de «{phrase}»</translation>
     </message>
     <message>
+      <source>{what} for each: at least {count}</source>
+      <translation>{what} por cada uno: al menos {count}</translation>
+    </message>
+    <message>
       <source>Any one of these:</source>
       <translation>Cualquiera de estas:</translation>
     </message>
@@ -2716,6 +2720,14 @@
     <message>
       <source>Locator squares</source>
       <translation>Cuadrículas</translation>
+    </message>
+    <message>
+      <source>Six-character locator</source>
+      <translation>Locator de seis caracteres</translation>
+    </message>
+    <message>
+      <source>Six-character locators</source>
+      <translation>Locators de seis caracteres</translation>
     </message>
     <message>
       <source>IOTA group</source>

@@ -270,6 +270,10 @@
       <translation>Da verificare a mano</translation>
     </message>
     <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Estratto log (date e orari UTC)</translation>
+    </message>
+    <message>
       <source>For the envelope</source>
       <translation>Per la busta</translation>
     </message>
@@ -372,10 +376,6 @@
     <message>
       <source>Award manager</source>
       <translation>Award manager</translation>
-    </message>
-    <message>
-      <source>Log extract (dates and times in UTC)</source>
-      <translation>Estratto log (date e orari UTC)</translation>
     </message>
     <message>
       <source>provisional: it rests on a presumed list, or on the applicant's word</source>
@@ -2447,6 +2447,10 @@
       <translation>Lettere di «{phrase}»</translation>
     </message>
     <message>
+      <source>{what} for each: at least {count}</source>
+      <translation>{what} per ognuno: almeno {count}</translation>
+    </message>
+    <message>
       <source>Any one of these:</source>
       <translation>Una qualsiasi di queste:</translation>
     </message>
@@ -2716,6 +2720,14 @@
     <message>
       <source>Locator squares</source>
       <translation>Locatori</translation>
+    </message>
+    <message>
+      <source>Six-character locator</source>
+      <translation>Locatore a sei caratteri</translation>
+    </message>
+    <message>
+      <source>Six-character locators</source>
+      <translation>Locatori a sei caratteri</translation>
     </message>
     <message>
       <source>IOTA group</source>

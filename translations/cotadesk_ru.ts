@@ -270,6 +270,10 @@
       <translation>Проверьте вручную</translation>
     </message>
     <message>
+      <source>Log extract (dates and times in UTC)</source>
+      <translation>Выписка из журнала (дата и время по UTC)</translation>
+    </message>
+    <message>
       <source>For the envelope</source>
       <translation>Для конверта</translation>
     </message>
@@ -372,10 +376,6 @@
     <message>
       <source>Award manager</source>
       <translation>Дипломный менеджер</translation>
-    </message>
-    <message>
-      <source>Log extract (dates and times in UTC)</source>
-      <translation>Выписка из журнала (дата и время по UTC)</translation>
     </message>
     <message>
       <source>provisional: it rests on a presumed list, or on the applicant's word</source>
@@ -2454,6 +2454,10 @@
       <translation>Буквы фразы «{phrase}»</translation>
     </message>
     <message>
+      <source>{what} for each: at least {count}</source>
+      <translation>{what} для каждого: не менее {count}</translation>
+    </message>
+    <message>
       <source>Any one of these:</source>
       <translation>Любое из условий:</translation>
     </message>
@@ -2728,6 +2732,14 @@
     <message>
       <source>Locator squares</source>
       <translation>Квадраты локатора</translation>
+    </message>
+    <message>
+      <source>Six-character locator</source>
+      <translation>Шестизначный локатор</translation>
+    </message>
+    <message>
+      <source>Six-character locators</source>
+      <translation>Шестизначные локаторы</translation>
     </message>
     <message>
       <source>IOTA group</source>

@@ -10,7 +10,7 @@ from cotadesk.core.event.filters import Match
 from cotadesk.core.event.levels import Condition, Level, Scale, Threshold
 from cotadesk.core.event.schema import Event
 from cotadesk.core.matching import Matcher
-from cotadesk.core.measures import Measure, Weights, complete_key, measures
+from cotadesk.core.measures import Amount, Measure, Weights, complete_key, measures
 from cotadesk.core.prefixes import PrefixTable
 from cotadesk.core.tally import Sums
 from cotadesk.core.verdict import Key
@@ -41,6 +41,7 @@ class Goal(Struct, frozen=True):
     key: Key | None = None  # not None for the contacts behind it
     filters: tuple[Match, ...] = ()
     step: int = 1  # the most that one contact adds, where it is not a matter of points
+    shortfalls: tuple[int, ...] = ()  # as in `Amount`
 
     @property
     def share(self) -> float:
@@ -127,16 +128,22 @@ class Goals:
         return Goal("all", spec, all(part.met for part in parts), parts=tuple(parts))
 
     def _measured(self, node: _Node, measure: Measure, standing: Standing, firm: bool) -> Goal:
-        missing: tuple[str, ...] = ()
         if measure.kind == "points" and not node.filters:
-            have = standing.level_points(firm)
+            amount = Amount(standing.level_points(firm))
         else:
-            have, missing = measure.amount(standing.sums(measure.key, firm))
+            amount = measure.amount(standing.sums(measure.key, firm))
         need = self._need(measure.threshold, standing)
-        met = need is not None and have >= need
-        step = 1 if measure.kind == "stations" else node.step
         return Goal(
-            measure.kind, node.spec, met, have, need, missing, (), measure.key, node.filters, step
+            measure.kind,
+            node.spec,
+            met=need is not None and amount.have >= need,
+            have=amount.have,
+            need=need,
+            missing=amount.missing,
+            key=measure.key,
+            filters=node.filters,
+            step=1 if measure.kind == "stations" else node.step,
+            shortfalls=amount.shortfalls,
         )
 
     def _need(self, threshold: Threshold, standing: Standing) -> float | None:

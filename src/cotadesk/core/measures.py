@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from cotadesk.core.callsign import normalise_call, parse_call
 from cotadesk.core.event.base import Facet, facets_of
-from cotadesk.core.event.levels import Condition, Threshold
+from cotadesk.core.event.levels import Condition, Each, Threshold
 from cotadesk.core.matching import Test
 from cotadesk.core.prefixes import PrefixTable
 from cotadesk.core.spelling import ANY, offered, signs, unspelled
@@ -16,8 +16,14 @@ from cotadesk.core.tally import Sums
 from cotadesk.core.verdict import Entry, Key, facet_key, tidy
 from cotadesk.core.wildcards import reference_key
 
-Amount = tuple[float, tuple[str, ...]]  # how much there is, and which named things are missing
 Weights = Mapping[str, int]
+_ONE_CONTACT = Each(at_least=1)
+
+
+class Amount(Struct, frozen=True):
+    have: float
+    missing: tuple[str, ...] = ()  # of the things that are named
+    shortfalls: tuple[int, ...] = ()  # contacts that each begun thing lacks, fewest first
 
 
 class Measure(Struct, frozen=True):
@@ -40,7 +46,8 @@ def measures(spec: Condition, fits: Test, weights: Weights, prefixes: PrefixTabl
     if facets := facets_of(spec.different):
         names = {_facet_value(facets[0], name, prefixes): str(name) for name in spec.of}
         threshold = len(names) if spec.at_least is None else spec.at_least
-        found.append(_different("different", threshold, complete_key(facets), weight, names))
+        value_of, each = complete_key(facets), spec.each or _ONE_CONTACT
+        found.append(_different("different", threshold, value_of, weight, names, each))
     if spec.must_work:
         calls = {parse_call(normalise_call(call)).home: call for call in spec.must_work}
         found.append(_different("stations", len(calls), _home_call, fits, calls))
@@ -62,11 +69,11 @@ def _home_call(entry: Entry) -> str:
 
 
 def _points(sums: Sums) -> Amount:
-    return tidy(sum(sums.points.values())), ()
+    return Amount(tidy(sum(sums.points.values())))
 
 
 def _contacts(sums: Sums) -> Amount:
-    return sum(cast(int, weight) * count for weight, count in sums.contacts.items()), ()
+    return Amount(sum(cast(int, weight) * count for weight, count in sums.contacts.items()))
 
 
 def _different(
@@ -75,22 +82,41 @@ def _different(
     value_of: Key,
     weight_of: Callable[[Entry], int | None],
     names: Mapping[str, str],
+    each: Each = _ONE_CONTACT,
 ) -> Measure:
+    inner_of = complete_key(facets_of(each.different))
+
     def key(entry: Entry) -> Hashable:
-        value = value_of(entry)
-        if value is None or (names and value not in names):
+        value, inner = value_of(entry), inner_of(entry)
+        if value is None or inner is None or (names and value not in names):
             return None
         weight = weight_of(entry)
-        return (value, weight) if weight else None
+        return (value, inner, weight) if weight else None
 
     def amount(sums: Sums) -> Amount:
+        counts = cast(Mapping[tuple[Hashable, Hashable, int], int], sums.contacts)
         best: dict[Hashable, int] = {}
-        for value, weight in cast(Mapping[tuple[Hashable, int], int], sums.contacts):
+        for value, _, weight in counts:
             if weight > best.get(value, 0):
                 best[value] = weight
-        return sum(best.values()), tuple(name for value, name in names.items() if value not in best)
+        lacking = _shortfalls(counts, each) if each.at_least > 1 else {}
+        missing = (name for value, name in names.items() if value not in best or value in lacking)
+        have = sum(best.values()) - sum(map(best.__getitem__, lacking))
+        return Amount(have, tuple(missing), tuple(sorted(lacking.values())))
 
     return Measure(kind, threshold, key, amount)
+
+
+def _shortfalls(
+    counts: Mapping[tuple[Hashable, Hashable, int], int], each: Each
+) -> dict[Hashable, int]:
+    made: Counter[Hashable] = Counter()
+    if each.different:
+        made.update(value for value, _ in {key[:2] for key in counts})
+    else:
+        for (value, _, _), count in counts.items():
+            made[value] += count
+    return {value: each.at_least - count for value, count in made.items() if count < each.at_least}
 
 
 def _spelling(spec: Condition, phrase: str, weight_of: Callable[[Entry], int | None]) -> Measure:
@@ -107,7 +133,7 @@ def _spelling(spec: Condition, phrase: str, weight_of: Callable[[Entry], int | N
         for (supply, weight), count in cast(Mapping[tuple[str, int], int], sums.contacts).items():
             supplies[supply] += weight * count
         missing = unspelled(phrase, supplies)
-        return len(phrase) - len(missing), tuple(missing)
+        return Amount(len(phrase) - len(missing), tuple(missing))
 
     return Measure("spell", len(phrase), key, amount)
 

@@ -76,7 +76,10 @@ class Slots:
             return None
         if goal.kind == "points":
             return None if self._board.event.multiplier else self._fewest_for(goal, goal.need)
-        return math.ceil((goal.need - goal.have) / goal.step)
+        things = math.ceil((goal.need - goal.have) / goal.step)
+        each = goal.spec.each.at_least if goal.kind == "different" and goal.spec.each else 1
+        begun = goal.shortfalls[:things]
+        return sum(begun) + (things - len(begun)) * each
 
     def _fewest_for(self, goal: Goal, need: float) -> int | None:
         short, count = need - goal.have, 0

@@ -100,6 +100,11 @@ class Entry(Struct, gc=False):
         return reference_key(self.contact.grid or "")[:4] or None
 
     @property
+    def locator(self) -> str | None:
+        signs = reference_key(self.contact.grid or "")
+        return signs[:6] if len(signs) >= 6 else None
+
+    @property
     def iota(self) -> str | None:
         return reference_key(self.contact.iota or "") or None
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from cotadesk.core.event.base import facets_of
+from cotadesk.core.event.levels import Each
 from cotadesk.core.goals import Goal
 from cotadesk.core.rules import Rules
 from cotadesk.core.scoreboard import Scoreboard
@@ -59,8 +60,17 @@ def measure_name(rules: Rules, goal: Goal) -> str:
         name = tr("Compulsory stations")
     else:
         name = tr("Points") if goal.kind == "points" else tr("Contacts")
-    limits = "; ".join(describe_filter(rules, each) for each in goal.filters)
-    return f"{name} ({limits})" if limits else name
+    limits = [describe_filter(rules, each) for each in goal.filters]
+    if goal.kind == "different" and spec.each:
+        limits.append(_each_text(rules, spec.each))
+    return f"{name} ({'; '.join(limits)})" if limits else name
+
+
+def _each_text(rules: Rules, each: Each) -> str:
+    facets = facets_of(each.different)
+    kinds = [names.facet_name(rules.event, facet, plural=True) for facet in facets]
+    what = names.and_list(map(names.in_sentence, kinds or [tr("Contacts")]))
+    return tr("{what} for each: at least {count}", what=what, count=number(each.at_least))
 
 
 def progress_text(rules: Rules, goal: Goal) -> str:

@@ -40,6 +40,7 @@ _FACETS: dict[Facet, tuple[str, str]] = {
     "state": (later("State or province"), later("States or provinces")),
     "county": (later("County or district"), later("Counties or districts")),
     "grid": (later("Locator square"), later("Locator squares")),
+    "locator": (later("Six-character locator"), later("Six-character locators")),
     "iota": (later("IOTA group"), later("IOTA groups")),
     "site": (later("Summit or park"), later("Summits or parks")),
     "correspondent": (later("Correspondent"), later("Correspondents")),

@@ -32,6 +32,7 @@ Facet = Literal[
     "state",
     "county",
     "grid",
+    "locator",
     "iota",
     "site",
     "correspondent",

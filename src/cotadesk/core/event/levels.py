@@ -29,6 +29,13 @@ class Case(Table, frozen=True, kw_only=True):
 Threshold = Number | Scale | tuple[Case, ...]
 
 
+class Each(Table, frozen=True, kw_only=True):
+    """What one of a condition's different things takes: contacts, or different things in turn."""
+
+    at_least: Count
+    different: Facet | tuple[Facet, ...] | None = None
+
+
 class Condition(Table, frozen=True, kw_only=True):
     """Everything that it asks for must hold. `when` and `weights` reach into `all` and `any`."""
 
@@ -37,6 +44,7 @@ class Condition(Table, frozen=True, kw_only=True):
     different: Facet | tuple[Facet, ...] | None = None
     at_least: Threshold | None = None
     of: tuple[int | str, ...] = ()
+    each: Each | None = None
     must_work: tuple[str, ...] = ()
     spell: Annotated[str, Meta(min_length=1, max_length=200)] | None = None
     letters: Literal["suffix", "first", "last", "call", "any", "none"] = "suffix"

@@ -144,7 +144,7 @@ def _check_table(prefix: str, table: Table) -> None:
 
 def _check_condition(prefix: str, spec: Condition) -> None:
     counted = spec.at_least is not None or spec.of
-    if counted and not facets_of(spec.different):
+    if (counted or spec.each) and not facets_of(spec.different):
         raise wrong("event_key_missing", prefix + "different")
     if spec.different and not counted:
         raise wrong("event_needs_one_of", prefix[:-1], known="at_least, of")

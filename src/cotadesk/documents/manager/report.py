@@ -27,9 +27,8 @@ def entrant_report(hunter: Hunter, remarks: str = "") -> bytes:
         ),
     ]
     if hunter.claims:
-        rows = (
-            wording.claim_row(each.contact, wording.finding_text(each)) for each in hunter.claims
-        )
+        claims = sorted(hunter.claims, key=lambda claim: claim.contact.time or 0)
+        rows = (wording.claim_row(each.contact, wording.finding_text(each)) for each in claims)
         story += [
             paragraph(tr("Claimed contacts"), "heading"),
             paragraph(wording.findings_summary(hunter.claims)),

@@ -122,7 +122,7 @@ def _level_form(fields: Fields) -> QLayout:
         (tr("Compulsory stations"), fields.words("must_work")),
         (tr("Phrase to spell"), fields.line("spell")),
     )
-    has_more = any(map(fields.get, ("all", "any", "when", "of", "applicant", "by_hand")))
+    has_more = any(map(fields.get, ("all", "any", "when", "of", "each", "applicant", "by_hand")))
     return column(rows, *[in_text_only()] * has_more)
 
 

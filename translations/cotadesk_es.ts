@@ -2966,6 +2966,10 @@
       <translation>Esto es una imagen, no un log. Un log en papel se puede teclear.</translation>
     </message>
     <message>
+      <source>This is WSJT-X's list of all that it decoded. The log is wsjtx_log.adi, in the same folder.</source>
+      <translation>Esta es la lista de todo lo que decodificó WSJT-X. El log es wsjtx_log.adi, en la misma carpeta.</translation>
+    </message>
+    <message>
       <source>This is a PDF, which cannot be read. Copy its text and paste that.</source>
       <translation>Esto es un PDF, que no se puede leer. Copie su texto y péguelo.</translation>
     </message>
@@ -3080,6 +3084,10 @@
     <message>
       <source>The column “{text}” was taken for the log's own station.</source>
       <translation>La columna «{text}» se ha tomado por la estación titular del log.</translation>
+    </message>
+    <message>
+      <source>A row has no band or mode, so that of the heading above it was used.</source>
+      <translation>Una fila no tiene banda o modo, así que se ha usado el del título que la precede.</translation>
     </message>
     <message>
       <source>A row has no date, so the date above it was used.</source>

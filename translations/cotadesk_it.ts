@@ -2966,6 +2966,10 @@
       <translation>Questa è un'immagine, non un log. Un log cartaceo si può digitare.</translation>
     </message>
     <message>
+      <source>This is WSJT-X's list of all that it decoded. The log is wsjtx_log.adi, in the same folder.</source>
+      <translation>Questo è l'elenco di tutto ciò che WSJT-X ha decodificato. Il log è wsjtx_log.adi, nella stessa cartella.</translation>
+    </message>
+    <message>
       <source>This is a PDF, which cannot be read. Copy its text and paste that.</source>
       <translation>Questo è un PDF, che non si può leggere. Copiane il testo e incollalo.</translation>
     </message>
@@ -3080,6 +3084,10 @@
     <message>
       <source>The column “{text}” was taken for the log's own station.</source>
       <translation>La colonna «{text}» è stata intesa come la stazione titolare del log.</translation>
+    </message>
+    <message>
+      <source>A row has no band or mode, so that of the heading above it was used.</source>
+      <translation>Una riga non ha banda o modo, quindi vale il titolo che la precede.</translation>
     </message>
     <message>
       <source>A row has no date, so the date above it was used.</source>

@@ -2982,6 +2982,10 @@
       <translation>Это изображение, а не журнал. Бумажный журнал можно ввести вручную.</translation>
     </message>
     <message>
+      <source>This is WSJT-X's list of all that it decoded. The log is wsjtx_log.adi, in the same folder.</source>
+      <translation>Это список всего, что декодировал WSJT-X. Журнал — файл wsjtx_log.adi в той же папке.</translation>
+    </message>
+    <message>
       <source>This is a PDF, which cannot be read. Copy its text and paste that.</source>
       <translation>Это PDF, его прочитать нельзя. Скопируйте из него текст и вставьте.</translation>
     </message>
@@ -3096,6 +3100,10 @@
     <message>
       <source>The column “{text}” was taken for the log's own station.</source>
       <translation>Столбец «{text}» принят за позывной владельца журнала.</translation>
+    </message>
+    <message>
+      <source>A row has no band or mode, so that of the heading above it was used.</source>
+      <translation>В строке нет диапазона или вида связи, поэтому он взят из заголовка выше.</translation>
     </message>
     <message>
       <source>A row has no date, so the date above it was used.</source>

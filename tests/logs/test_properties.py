@@ -45,6 +45,17 @@ def test_adif_is_read_back_the_same(written, times):
     assert bare(read_text(adif_text(written * times), "log").contacts) == written * times
 
 
+@given(logs, st.integers(0, 2000), st.integers(0, 3), st.text("0123456789 <>:é\n", max_size=3))
+def test_a_damaged_record_reads_the_same_in_a_long_log(written, place, lost, added):
+    """Only a long log is read the fast way."""
+    header, mark, body = adif_text(written).partition("<EOH>")
+    place %= len(body)
+    damaged = body[:place] + added + body[place + lost :]
+    short = read_text(header + mark + body + damaged, "log").contacts
+    long = read_text(header + mark + body * 120 + damaged, "log").contacts
+    assert bare(long[119 * len(written) :]) == bare(short)
+
+
 @given(logs)
 def test_we_agree_with_adif_io(written):
     text = adif_text(written)

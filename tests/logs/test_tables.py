@@ -32,6 +32,8 @@ SPELLINGS = {
     "a header of two lines": "Data;Ora;Call;Banda;Modo;RST;\n;UTC;;;;TX;RX\n21/05/25;12:00;IQ6CC;40;CW;599;599\n02/06/25;09:05;IQ3JB;20;SSB;59;59",
     "a slipped row": "Data;Ora;Call;Banda;Modo\n21/05/25;12:00;IQ6CC;40;CW\n;02/06/25;09:05;IQ3JB;20;SSB",
     "dates as headings": "21 maggio 2025\n1200 IQ6CC 40 cw\n\n2 giugno 2025\n905 IQ3JB 20 mt ssb 59/57",
+    "bands and modes as headings": "date 2025-05-21\n40m cw\n1200 iq6cc 599 599\n2 giugno 2025, 20 mt\nModo: SSB\n0905 iq3jb",
+    "headings in a table": "Data;Ora;Call;Modo\n40 m;;;\n21/05/25;12:00;IQ6CC;CW\n20 m;;;\n02/06/25;09:05;IQ3JB;SSB",
     "aligned": "Data         Ora UTC  Call    Banda  Modo\n-----------------------------------------\n21 mag 2025  12:00    IQ6CC   40 m   CW\n 2 giu 2025   9:05    IQ3JB   20 m   SSB\nTotale 2 QSO",
     "typed, in any order": "1) iq6cc 7,030 MHz cw May 21, 2025 12:00 UTC tnx\n2) 02.06.25 ore 9.05 IQ3JB 59 59 20m ssb",
     "typed, with the own call": "21/05/25 1200 IZ0ZZZ 599 IQ6CC 599 40 CW\n02/06/25 0905 IZ0ZZZ 59 IQ3JB 59 20 SSB",
@@ -55,6 +57,13 @@ def test_every_spelling_gives_the_same_contacts(name):
     log = read(SPELLINGS[name])
     assert essentials(log.contacts) == TWO
     assert "line_skipped" not in codes(log)
+
+
+def test_a_heading_ends_where_a_row_says_otherwise():
+    log = read("21/05/2025\n40m ssb\n1000 IQ6CC\n1005 IQ3JB 20m\n1010 IQ0JC")
+    channels = [(contact.band, contact.mode) for contact in log.contacts]
+    assert channels == [("40m", "SSB"), ("20m", "SSB"), (None, "SSB")]
+    assert "channel_carried" in codes(log)
 
 
 @pytest.mark.parametrize("encoding", ["cp1251", "koi8-r", "utf-16", "utf-8-sig"])

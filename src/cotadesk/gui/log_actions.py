@@ -14,7 +14,7 @@ from cotadesk.i18n import tr, trn
 from cotadesk.logs.log import ReadOptions
 from cotadesk.words.problems import describe
 
-_LOG_ENDINGS = "adi adif adx cbr log txt csv tsv xls xlsx ods doc docx"
+_LOG_ENDINGS = "adi adif adx cbr edi log txt csv tsv xls xlsx ods doc docx"
 
 
 class LogActions:

@@ -111,13 +111,14 @@ def named_columns(words: list[str], columns: Sequence[str]) -> dict[str, str]:
 
 def _worked_at(words: list[str]) -> int | None:
     middle = len(words) // 2
-    if middle and _is_call(words[middle]) and not _is_locator(words[middle]):
+    is_own = words[middle] == words[0]  # some exchanges repeat the sender's call
+    if not is_own and _is_call(words[middle]) and not _is_locator(words[middle]):
         return middle
     # A call of unusual shape is known by its place: half way, before the second report.
     reported = [n for n in range(1, len(words) - 1) if _REPORT.fullmatch(words[n + 1])]
     calls = [n for n in range(1, len(words)) if _is_call(words[n])]
     choices = (
-        [n for n in calls if not _is_locator(words[n])],
+        sorted((n for n in calls if not _is_locator(words[n])), key=lambda n: words[n] == words[0]),
         [n for n in reported if n in (middle, *calls) and any(map(str.isalpha, words[n]))],
         [n for n in (middle, *reported) if n and _could_be_call(words[n])],
     )

@@ -34,6 +34,8 @@ def split_moment(text: str) -> tuple[str, str]:
 class Moments:
     def __init__(self, options: ReadOptions, file: str) -> None:
         self.date_order: str | None = options.date_order
+        self.order_is_settled = bool(options.date_order)  # else each date is judged by itself
+        self.guesses: dict[str, str] = {}  # a date as written, and the code of a note on it
         self._zone = _time_zone(options.time_zone, file)
         self._midnights = Memo(self._midnight)
         self._clocks = Memo(_clock)
@@ -65,8 +67,18 @@ class Moments:
         return None if midnight is None or seconds is None else midnight + seconds
 
     def _midnight(self, text: str) -> int | None:
-        day = read_date(text, self.date_order)
+        day = read_date(text, self.date_order) if self.order_is_settled else self._guess(text)
         return None if day is None else day * DAY
+
+    def _guess(self, text: str) -> int | None:
+        """For the formats whose dates should have the year first."""
+        if len(text) == 6 and text.isdigit() and (day := read_date(text, "ymd")) is not None:
+            self.guesses[text] = "year_first"
+            return day
+        day = read_date(text)
+        if read_date(text, "mdy") not in (None, day):
+            self.guesses[text] = "day_first"
+        return day
 
     def _to_utc(self, local: int) -> int:
         return to_seconds(to_datetime(local).replace(tzinfo=self._zone))

@@ -113,6 +113,10 @@ class Normaliser:
                 on if start else off for start, on, off in zip(starts, dates, ends, strict=True)
             ]
         times = self.moments.read(dates, clocks)
+        if guesses := self.moments.guesses:
+            for line, date in zip(batch.lines, dates, strict=True):
+                if date in guesses:
+                    self.notes.add(guesses[date], line, text=date)
         if None not in times:
             return {"time": times}
         rows = zip(times, dates, clocks, batch.first([fields.UNREAD_TIME]), strict=True)

@@ -22,6 +22,7 @@ _REFUSALS = {
     "picture": "is_a_picture",
     "pdf": "is_a_pdf",
     "archive": "is_an_archive",
+    "decodes": "is_a_list_of_decodes",
 }
 _LONGEST_RECORD = 1 << 24
 
@@ -60,6 +61,8 @@ def reader_for(source: Source, options: ReadOptions) -> Reader | None:
         from cotadesk.logs.cabrillo import CabrilloReader as kind
     elif source.kind == "wsjtx":
         from cotadesk.logs.wsjtx import WsjtxReader as kind
+    elif source.kind == "edi":
+        from cotadesk.logs.edi import EdiReader as kind
     elif source.kind == "sota":
         from cotadesk.logs.sota import SotaReader as kind
     else:

@@ -2,6 +2,8 @@
 
 import csv
 
+from cotadesk.logs.encoding import Decoder
+from cotadesk.logs.normaliser import Normaliser
 from cotadesk.logs.reader import LineReader
 
 _COLUMNS = (
@@ -13,6 +15,10 @@ _LONGEST_LINE = 10_000
 
 class SotaReader(LineReader):
     format = "sota"
+
+    def __init__(self, normaliser: Normaliser, decoder: Decoder) -> None:
+        super().__init__(normaliser, decoder)
+        normaliser.moments.order_is_settled = True  # the format has the day first
 
     def record(self, line: str) -> dict[str, str] | None:
         separator = next((char for char in line[:6] if char in ",;\t"), ",")

@@ -30,6 +30,8 @@ _SIGNS = {
     "adi": rb"<(?:eo[hr]|(?:call|qso_date|adif_ver|time_on|programid): ?[0-9]+(?::\w)? ?)>",
     "html": rb"<(?:table|!doctype html|html)[\s>]",
     "cabrillo": rb'(?<![^\r\n])[ \t"]*+(?:START-OF-LOG|QSO ?:[ \t,;"]*+[0-9])',
+    "edi": rb"(?<![^\r\n])\[(?:REG1TEST|QSORecords);",
+    "decodes": rb"\A\s*+[0-9]{6}_[0-9]{4,6} ++[0-9.]++ [RT]x ",
     "sota": rb'(?<![^\r\n])"?V2"?[,;\t]',
     "wsjtx": rb"\A\s*+(?:[0-9]{4}-\w{2,3}-[0-9]{2},[0-9:]{5,8},){2}[^,]*+,[^,]*+,[0-9]+\.[0-9]+,",
 }

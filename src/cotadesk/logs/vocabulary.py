@@ -47,7 +47,8 @@ _MODE_WORDS = {
     "FM": "nfm wfm fmn f3e чм фм",
     "RTTY": "ry rtt rttyr rttyl rttyu asci baudot f1b telescrivente teletipo телетайп ртти",
     "DIGITAL": """dg dig digi data datos dati digitale digitali digitales digimode digimodes mgm
-        numerique datau datal usbd lsbd цифра цифровой цифровая цифровые""",
+        numerique datau datal usbd lsbd pktusb pktlsb
+        цифра цифровой цифровая цифровые""",
     "DIGITALVOICE": "dv",
     "C4FM": "fusion ysf",
     "PKT": "packet",

@@ -9,8 +9,8 @@ from cotadesk.logs.moments import split_moment
 from cotadesk.logs.notes import Notes
 from cotadesk.logs.shapes import DAY_AND_MONTH
 from cotadesk.logs.tables.headings import MONTH, YEAR
-from cotadesk.logs.tables.records import Record
-from cotadesk.logs.values import read_clock, read_date, read_khz
+from cotadesk.logs.tables.records import FROM_HEADING, Record
+from cotadesk.logs.values import read_band, read_clock, read_date, read_khz, read_mode
 
 Lined = list[tuple[int, Record]]
 _DAY_ZERO = date(1899, 12, 30)  # of a spreadsheet
@@ -37,6 +37,21 @@ def complete_dates(rows: Lined, year: str | None, notes: Notes) -> Lined:
     if not any(first and first == second for first, second in pairwise(dates)):
         _carry_dates(rows, notes)
     return [(line, record) for line, record in rows if record.keys() != {"QSO_DATE"}]
+
+
+def complete_channels(rows: Lined, notes: Notes) -> Lined:
+    """A heading such as "40 m SSB" holds until the next one, or until a row says otherwise."""
+    for name, below in FROM_HEADING.items():
+        heading = ""
+        for line, record in rows:
+            heading = record.pop(below, heading)
+            if own := record.get(name) or (name == "BAND" and record.get("FREQ")):
+                read = read_band if name == "BAND" else read_mode
+                heading = heading if heading and read(own) == read(heading) else ""
+            elif heading and "CALL" in record:
+                record[name] = heading
+                notes.add("channel_carried", line)
+    return [row for row in rows if row[1]]
 
 
 def complete_clocks(rows: Lined) -> None:

@@ -67,7 +67,7 @@ def _layouts(source: Source, options: ReadOptions) -> Iterator[Layout]:
     for sheet in sheets_of(source):
         if isinstance(sheet, str) and source.kind != "text":
             kind = kind_of_text(sheet[:100_000].encode(errors="replace"))
-            if kind in ("adi", "cabrillo", "wsjtx", "sota"):
+            if kind in ("adi", "cabrillo", "edi", "wsjtx", "sota"):
                 raise EmbeddedLog(sheet)
         layout = lay_out(rows_of(sheet))
         # The user saw one sheet, so the answer is for those that are laid out like it.
@@ -90,6 +90,7 @@ def _contacts(layout: Layout, source: Source, options: ReadOptions, notes: Notes
         rows.append((line, {name: known.setdefault(text, text) for name, text in record.items()}))
         if len(rows) % _BATCH == 0:
             source.progress(1)
+    rows = conventions.complete_channels(rows, notes)
     rows = conventions.complete_dates(rows, layout.year, notes)
     conventions.complete_clocks(rows)
     if rows and not (layout.header or layout.is_typed or options.columns):
@@ -97,6 +98,7 @@ def _contacts(layout: Layout, source: Source, options: ReadOptions, notes: Notes
     normaliser = Normaliser(source.name, options)
     normaliser.notes, normaliser.own_call = notes, layout.own_call
     normaliser.moments.date_order = options.date_order or conventions.date_order(rows, notes)
+    normaliser.moments.order_is_settled = True
     pairs = zip(layout.header, layout.roles, strict=False)
     named = [heading for heading, role in pairs if role in ("BAND", "FREQ")]
     normaliser.tuning.bands_in_mhz = conventions.bands_are_in_mhz(rows, named[:1])

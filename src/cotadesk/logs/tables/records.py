@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import chain, count, islice
 
 from cotadesk.logs.limits import MAX_ROWS_ABOVE
@@ -10,10 +11,13 @@ from cotadesk.logs.shapes import is_call, may_be_call
 from cotadesk.logs.tables.columns import Roles, settle_roles
 from cotadesk.logs.tables.headings import LOCAL_TIME, is_header, role_of
 from cotadesk.logs.tables.layout import Layout, is_contact, typed_cells, typed_record
+from cotadesk.logs.typed import TypedLine
 from cotadesk.logs.values import read_clock, read_date
 
 Record = dict[str, str]
 DITTO = "〃"
+# A heading's band and mode, which are for the rows under it.
+FROM_HEADING = {"BAND": "BAND BELOW", "MODE": "MODE BELOW"}
 _DITTOS = frozenset(
     ('"', "''", "“", "”", "»", "«", '-"-', "-//-", "//", "idem", "id.", "то же", DITTO)
 )
@@ -22,10 +26,11 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _ROWS_TO_SETTLE = 20
+_LONGEST_HEADING = 50
 
 
 def records(layout: Layout, notes: Notes, roles_are_chosen: bool) -> Iterator[tuple[int, Record]]:
-    """A row with nothing but a date is given too, since the rows under it may have none."""
+    """A heading with a date, a band or a mode is given too: the rows under it may have none."""
     roles, header, rows = layout.roles, layout.header, layout.rows
     _note_doubts(header, roles, notes)
     ahead: list[tuple[int, list[str]]] = []
@@ -43,7 +48,7 @@ def records(layout: Layout, notes: Notes, roles_are_chosen: bool) -> Iterator[tu
                     ahead = list(islice(chain(ahead, rows), _ROWS_TO_SETTLE))
                     header, roles = cells, settle_roles(cells, [each for _, each in ahead])
                 continue
-            record = _salvaged(record, cells)
+            record = _salvaged(record, cells, layout.is_typed)
         if record:
             above = record
             yield line, record
@@ -93,20 +98,30 @@ def _fits(record: Record, cells: list[str], is_typed: bool) -> bool:
     return (is_call(call) or may_be_call(call)) and (has_figures or has_channel)
 
 
-def _salvaged(record: Record, cells: list[str]) -> Record:
-    """A row that slipped out of its columns, a contact that lacks its call, or a date alone."""
+def _salvaged(record: Record, cells: list[str], is_typed: bool) -> Record:
+    """A row that slipped out of its columns, a contact that lacks its call, or a heading."""
     typed = typed_record(cells)
     if is_contact(cells) and not _is_in_place(record):
         return typed
     if _TOTAL.search(" ".join(cells)[:500]) and not record.get("TIME_ON"):
         return {}
     found = record.keys() & {"QSO_DATE", "TIME_ON", "BAND", "FREQ", "MODE"}
-    if _is_in_place(record) and len(found) + ("CALL" in record) > 1:
+    text = " ".join(filter(None, cells))
+    channel = _channel_heading(text) if len(text) <= _LONGEST_HEADING else {}
+    if _is_in_place(record) and len(found) + ("CALL" in record) > 1 and not (is_typed and channel):
         return record
     if "QSO_DATE" in typed and "TIME_ON" in typed:
         return typed
     is_date_alone = "QSO_DATE" in typed and "CALL" not in typed and len(typed["COMMENT"]) < 20
-    return {"QSO_DATE": typed["QSO_DATE"]} if is_date_alone else {}
+    return ({"QSO_DATE": typed["QSO_DATE"]} if is_date_alone else {}) | channel
+
+
+@lru_cache(maxsize=256)
+def _channel_heading(text: str) -> Record:
+    line = TypedLine(text.replace(": ", " "))
+    if line.unread or not line.record.keys() <= {"QSO_DATE", *FROM_HEADING}:
+        return {}
+    return {below: line.record[name] for name, below in FROM_HEADING.items() if name in line.record}
 
 
 def _is_in_place(record: Record) -> bool:

@@ -9,6 +9,10 @@ _REFUSALS = {
     "log_empty": later("The file is empty."),
     "is_a_folder": later("This is a folder, not a file."),
     "is_a_picture": later("This is a picture, not a log. A paper log can be typed in."),
+    "is_a_list_of_decodes": later(
+        "This is WSJT-X's list of all that it decoded. The log is wsjtx_log.adi, in the same "
+        "folder."
+    ),
     "is_a_pdf": later("This is a PDF, which cannot be read. Copy its text and paste that."),
     "is_an_archive": later("This is a compressed archive. Unpack it and open the file inside."),
     "not_a_log": later("This is not a log in any format that cotadesk knows."),
@@ -53,6 +57,9 @@ _REPAIRS = {
     "month_first": later("The dates have the month first, as in “{text}”."),
     "year_first": later("The dates seem to have the year first, as in “{text}”."),
     "own_column": later("The column “{text}” was taken for the log's own station."),
+    "channel_carried": later(
+        "A row has no band or mode, so that of the heading above it was used."
+    ),
     "date_carried": later("A row has no date, so the date above it was used."),
     "year_from_title": later("A date has no year, so {year} was taken from the title."),
     "columns_guessed": later("The table has no header. Its columns were told by their values."),

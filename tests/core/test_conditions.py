@@ -1,8 +1,12 @@
+from typing import get_args
+
 import pytest
 
+import cotadesk
+from cotadesk.core.event.base import Facet
 from cotadesk.core.slots import Slots
 from cotadesk.words.goals import progress_text
-from tests.building import at, qso, scored
+from tests.building import at, qso, scored, write_log
 
 LEVEL = '\n[[class]]\nid = "any"\n[[level]]\nid = "diploma"\n'
 
@@ -57,3 +61,33 @@ def test_locators_of_four_and_six_signs(facet, count):
     contacts = [qso(f"I{n}ZZZ", grid=grid) for n, grid in enumerate(grids)]
     board = scored(LEVEL + f'different = "{facet}"\nat_least = 9', contacts)
     assert board.next_goal.goal.have == count
+
+
+DETAILED = qso(
+    "I1ZZZ",
+    reference="ZZ-001",
+    correspondent="I2ZZZ",
+    confirmed=("lotw",),
+    state="TO",
+    county="AA-01",
+    grid="JN35TB",
+    iota="EU-083",
+    site="I/PM-001",
+)
+
+
+@pytest.mark.parametrize(
+    "condition",
+    [
+        *(f'different = "{facet}"\nat_least = 1' for facet in get_args(Facet) if facet != "group"),
+        *(
+            f'contacts = 1\nwhen.{key} = "*"'
+            for key in ("states", "counties", "grids", "iotas", "sites")
+        ),
+        'contacts = 1\nwhen.confirmed = "lotw"',
+    ],
+)
+def test_a_command_reads_every_detail_that_the_event_asks_for(condition, tmp_path):
+    event = tmp_path / "event.toml"
+    event.write_text(f'format = 1\nid = "test"\nname = "Test"{LEVEL}{condition}')
+    assert cotadesk.check(write_log(tmp_path / "log.adi", [DETAILED]), event)["level"] == "diploma"

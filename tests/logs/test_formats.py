@@ -67,3 +67,11 @@ def test_a_guess_at_a_dates_order_is_told(text, notes):
 def test_a_cabrillo_exchange_may_repeat_the_senders_call():
     log = read_text("QSO: 7010 CW 2025-05-21 1005 K2ZZ 1 A K2ZZ 72 NY K1ZZ 12 B K1ZZ 65 CT", "log")
     assert log.contacts[0].call == "K1ZZ"
+
+
+@pytest.mark.parametrize("start", ["", "<TIME_ON:0>", "<TIME_ON:4>    "])
+def test_a_stand_in_is_still_read_deep_in_a_long_log(start):
+    record = "<CALL:5>IQ6CC <QSO_DATE:8>20250521 {} <TIME_OFF:4>1005 <EOR>\n"
+    log = read_text(record.format("<TIME_ON:4>1000") * 300 + record.format(start) * 500, "log")
+    times = [contact.time for contact in log.contacts]
+    assert times == [at("2025-05-21 10:00")] * 300 + [at("2025-05-21 10:05")] * 500

@@ -6,7 +6,7 @@ from msgspec import Struct
 
 MINUTE = 60
 DAY = 86_400
-_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 class Contact(Struct, frozen=True, gc=False, omit_defaults=True):
@@ -44,11 +44,11 @@ class Contact(Struct, frozen=True, gc=False, omit_defaults=True):
 
 def to_datetime(seconds: int) -> datetime:
     # Not `fromtimestamp`: on Windows it refuses dates before 1970.
-    return _EPOCH + timedelta(seconds=seconds)
+    return EPOCH + timedelta(seconds=seconds)
 
 
 def to_seconds(moment: datetime) -> int:
-    return int((moment - _EPOCH).total_seconds())
+    return int((moment - EPOCH).total_seconds())
 
 
 def day_to_date(day: int) -> date:
@@ -57,4 +57,4 @@ def day_to_date(day: int) -> date:
 
 
 def date_to_day(value: date) -> int:
-    return (value - _EPOCH.date()).days
+    return (value - EPOCH.date()).days

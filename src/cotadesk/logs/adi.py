@@ -1,9 +1,8 @@
 """ADIF's tagged text form, ADI."""
 
-import re
 from collections.abc import Sequence
-from itertools import accumulate, repeat, takewhile
-from operator import attrgetter, itemgetter
+from itertools import accumulate, repeat
+from operator import itemgetter
 
 from cotadesk.core.contact import Contact
 from cotadesk.logs import fields
@@ -14,7 +13,6 @@ from cotadesk.logs.memo import Memo
 from cotadesk.logs.normaliser import Normaliser, read_call
 from cotadesk.logs.reader import Reader
 
-_is_record = attrgetter("lastindex")
 # The other fields' values recur, and are stripped once each, where they are read.
 _READ_ONE_BY_ONE = frozenset(("CALL", "FREQ", fields.UNREAD_TIME, *fields.DATES, *fields.TIMES))
 
@@ -30,18 +28,18 @@ class _Batch:
 
     def add(self, record: Record, text: str, line: int) -> None:
         self.careful[len(self.rows)] = record.fields
-        self.rows.append((text[record.start : record.end], *repeat("", len(self.names))))
+        self.rows.append((text[record.start : record.end], *repeat("", len(self.names) + 1)))
         self.lines.append(line)
 
-    def columns(self) -> tuple[Sequence[str], dict[str, list[str]]]:
+    def columns(self, wanted: frozenset[str]) -> tuple[Sequence[str], dict[str, list[str]]]:
         """The records' own text, and their values."""
-        texts, *groups = zip(*self.rows, strict=True)
+        texts, *groups, _ = zip(*self.rows, strict=True)
         columns = {
             name: list(map(str.rstrip, group, repeat(BLANK)) if name in _READ_ONE_BY_ONE else group)
             for name, group in zip(self.names, groups, strict=True)
         }
         for row, record in self.careful.items():
-            for name in fields.USED.intersection(record):
+            for name in wanted.intersection(record):
                 if name not in columns:
                     columns[name] = [""] * len(texts)
                 columns[name][row] = record[name].strip(BLANK)
@@ -53,7 +51,7 @@ class AdiReader(Reader):
 
     def __init__(self, normaliser: Normaliser, decoder: Decoder) -> None:
         super().__init__(normaliser, decoder)
-        self._layout = Layout()
+        self._layout = Layout(normaliser.wanted)
         self._newline = ""
         self._decoded = Memo[str, str](lambda raw: decoder.decode(raw.encode("latin-1")))
 
@@ -82,18 +80,18 @@ class AdiReader(Reader):
         start = text.find("<", position)
         if self._layout.pattern is None or start < 0:
             return position
-        matches = list(takewhile(_is_record, self._layout.pattern.finditer(text, start)))
-        if not matches:
+        rows = self._layout.pattern.findall(text, start)
+        if not rows[-1][0]:
+            rows.pop()
+        if not rows:
             return position
-        rows = list(map(re.Match.groups, matches, repeat("")))
+        texts = list(map(itemgetter(0), rows))
         newline = self._newline or "\n"
         self.line += text.count(newline, position, start)
-        *lines, self.line = accumulate(
-            map(str.count, map(itemgetter(0), rows), repeat(newline)), initial=self.line
-        )
+        *lines, self.line = accumulate(map(str.count, texts, repeat(newline)), initial=self.line)
         batch.rows += rows
         batch.lines += lines
-        return matches[-1].end()
+        return start + sum(map(len, texts))
 
     def _take_careful(self, text: str, position: int, record: Record, batch: _Batch) -> bool:
         """Add the record if it is one, and say whether it ended a header."""
@@ -119,7 +117,7 @@ class AdiReader(Reader):
     def _contacts(self, batch: _Batch) -> list[Contact]:
         if not batch.rows:
             return []
-        texts, columns = batch.columns()
+        texts, columns = batch.columns(self.normaliser.wanted)
         all_ascii = all(map(str.isascii, texts))
         for name, column in columns.items():
             if not all_ascii and not "".join(column).isascii():

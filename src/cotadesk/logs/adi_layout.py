@@ -26,25 +26,33 @@ class _Field:
         self.has_wide_letters = False
         self.has_blanks = False
 
-    def pattern(self, spelling: str) -> str:
+    @property
+    def is_never_empty(self) -> bool:
+        return all(self.lengths.values()) and not self.has_blanks
+
+    def pattern(self, spelling: str, captured: bool) -> str:
         """The value that it captures may end with blanks, but never begins with one."""
         opening = re.escape(f"<{spelling}:")
         lengths = [(re.escape(written), length) for written, length in self.lengths.items()]
-        if self.name not in fields.USED:
-            return opening + _any(f"{tag}[^<]{{{n}}}" for tag, n in lengths) + "[^<]*+"
+        if not captured:
+            return opening + _any(f"{tag}[^<]{{{n},}}+" for tag, n in lengths)
         if len(lengths) == 1 and not (self.has_wide_letters or self.has_blanks):
-            value = rf"(?![ \t\r\n])([^<]{{{lengths[0][1]}}})" if lengths[0][1] else "()"
+            value = rf"(?![ \t\r\n])([^<]{{{lengths[0][1]}}}+)" if lengths[0][1] else "()"
             return rf"{opening}{lengths[0][0]}{value}[ \t\r\n]*+"
-        exact = [rf"{tag}(?=[^<]{{{n}}}[ \t\r\n]*+<)" for tag, n in lengths]
+        exact = [rf"{tag}(?=[^<]{{{n}}}+[ \t\r\n]*+<)" for tag, n in lengths]
         if self.has_wide_letters:
             exact.append(_NOT_ASCII + _any(f"{tag}(?=[^<]{{{n}}})" for tag, n in lengths))
-        return rf"{opening}{_any(exact)}[ \t\r\n]*+([^<]*+)"
+        start = r"(?![ \t\r\n])" if self.is_never_empty else r"[ \t\r\n]*+"
+        return rf"{opening}{_any(exact)}{start}([^<]*+)"
 
 
 class Layout:
-    def __init__(self) -> None:
-        self.pattern: re.Pattern[str] | None = None  # matches nothing but "" where no record fits
-        self.names: list[str] = []  # of the groups after the first, which is the whole record
+    def __init__(self, wanted: frozenset[str]) -> None:
+        self._wanted = wanted
+        # Its groups are the whole record, the values, and an empty one. Where no record fits
+        # it takes all the rest of the text, and every group is empty.
+        self.pattern: re.Pattern[str] | None = None
+        self.names: list[str] = []  # of the values
         self._fields: dict[str, _Field] = {}  # by spelling
         self._order: list[str] = []
         self._in_every_record: set[str] | None = None
@@ -77,15 +85,19 @@ class Layout:
         return self._has_news and self._scans >= self._patience
 
     def compile(self) -> None:
-        parts = (
-            self._fields[spelling].pattern(spelling)
-            if spelling in (self._in_every_record or ())
-            else f"(?:{self._fields[spelling].pattern(spelling)}|)"
-            for spelling in self._order
+        certain = [self._fields[spelling] for spelling in self._in_every_record or ()]
+        filled = {field.name for field in certain if field.is_never_empty}
+        idle = {name for name, others in fields.STAND_INS.items() if filled.issuperset(others)}
+        captured, parts = self._wanted - idle, []
+        for spelling in self._order:
+            field = self._fields[spelling]
+            part = field.pattern(spelling, field.name in captured)
+            parts.append(part if field in certain else f"(?:{part}|)")
+        self.pattern = re.compile(
+            f"((?!<[Ee][Oo][Rr]>){''.join(parts)}<[Ee][Oo][Rr]>[^<]*+)|(?s:.+)()"
         )
-        self.pattern = re.compile(f"((?!<[Ee][Oo][Rr]>){''.join(parts)}<[Ee][Oo][Rr]>[^<]*+)|")
         names = (self._fields[spelling].name for spelling in self._order)
-        self.names = [name for name in names if name in fields.USED]
+        self.names = [name for name in names if name in captured]
         # Each compile waits longer, so that a file with no order costs only a few.
         self._scans, self._patience, self._has_news = 0, self._patience * 2, False
 

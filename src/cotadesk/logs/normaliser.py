@@ -35,6 +35,7 @@ class Normaliser:
         self.tuning = Tuning()
         self.own_call: str | None = None  # for the records that name none
         self.keeps_sources = not options.only_to_score
+        self.wanted = fields.all_but(options.unwanted)
         self._count = 0
         self._as_written = Memo[str, str | None](lambda text: text.strip() or None)
         self._in_capitals = Memo[str, str | None](lambda text: text.strip().upper() or None)
@@ -47,7 +48,7 @@ class Normaliser:
     def from_records(
         self, records: Sequence[Mapping[str, str]], lines: Sequence[int], sources: Iterable[bytes]
     ) -> list[Contact]:
-        names = fields.USED.intersection(set().union(*records))
+        names = self.wanted.intersection(set().union(*records))
         columns = {name: [record.get(name, "") for record in records] for name in names}
         return self.from_columns(columns, lines, sources)
 

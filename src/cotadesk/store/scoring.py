@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from cotadesk.core.applicant import Claimant
 from cotadesk.core.classes import Lists
+from cotadesk.core.event.details import unused_details
 from cotadesk.core.problem import Problem, Refusal
 from cotadesk.core.rules import Rules
 from cotadesk.core.scoreboard import Scoreboard
@@ -43,6 +44,8 @@ def score_files(
         known = ", ".join(each.id for each in rules.event.categories)
         code = "unknown_category" if known else "no_categories"
         raise Refusal(code, name=claimant.category, known=known)
+    if options.only_to_score:
+        options = structs.replace(options, unwanted=unused_details(rules.event))
     logs = [read_log(path, options) for path in files]
     contacts = [contact for log in logs for contact in log.contacts]
     board = Scoreboard(rules, with_named_twins(contacts) if len(logs) > 1 else contacts, claimant)

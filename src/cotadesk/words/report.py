@@ -1,11 +1,11 @@
 """A scored log as data: the JSON of `cotadesk check`, and the API's result."""
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from datetime import datetime, timedelta
 
 from msgspec import Struct, json
 
-from cotadesk.core.contact import DAY, Contact, day_to_date
+from cotadesk.core.contact import EPOCH, Contact
 from cotadesk.core.event.schema import Event
 from cotadesk.core.problem import Problem
 from cotadesk.core.scoreboard import Scoreboard
@@ -15,8 +15,7 @@ from cotadesk.words.problems import message
 from cotadesk.words.verdicts import Reasons
 
 _PIECE = 2000
-_MINUTES = [f"{minute // 60:02}:{minute % 60:02}:" for minute in range(24 * 60)]
-_SECONDS = [f"{second:02}Z" for second in range(60)]
+_SECOND = timedelta(seconds=1)
 
 
 class ProblemReport(Struct):
@@ -28,7 +27,7 @@ class ProblemReport(Struct):
 
 class ContactReport(Struct, gc=False):
     call: str | None
-    time: str | None
+    time: datetime | None
     band: str | None
     mode: str | None
     name: str | None
@@ -104,9 +103,7 @@ def _contact_reports(
     return [
         ContactReport(
             contact.call,
-            None
-            if (time := contact.time) is None
-            else f"{_date(time // DAY)}{_MINUTES[time % DAY // 60]}{_SECONDS[time % 60]}",
+            None if (time := contact.time) is None else EPOCH + _SECOND * time,
             contact.band,
             contact.mode,
             contact.name,
@@ -118,8 +115,3 @@ def _contact_reports(
         )
         for contact, verdict in pairs
     ]
-
-
-@cache
-def _date(day: int) -> str:
-    return f"{day_to_date(day)}T"

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from cotadesk.gui.startup import open_window
 from tests.benchmarks.invented import hunters_log, record
-from tests.benchmarks.reading import medians
+from tests.benchmarks.reading import ratios
 
 UNTIL_PAINTED = """
 import os
@@ -29,12 +29,12 @@ OURS = UNTIL_PAINTED + "from cotadesk.cli.main import main; main([])"
 
 
 def measure(folder):
-    ours, empty = medians(("-c", OURS), ("-c", EMPTY), runs=9)
-    yield f"start to first paint: {ours[0] / empty[0]:.1f} times an empty window ({ours[0]:.2f} s)"
+    seconds, _ = ratios(("-c", OURS), ("-c", EMPTY), runs=21)
+    yield f"start to first paint: {seconds:.1f} times an empty window"
 
     app, log, chance = QApplication([]), hunters_log(folder / "log.adi", 100_000), random.Random(2)
     window = open_window(app, [])
-    workspace, pane = window.workspace, window.log_view.contacts
+    workspace, pane = window.workspace, window.log_view.work.contacts
     workspace.timer.stop()
 
     def timed(step, *arguments):

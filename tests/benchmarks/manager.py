@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from cotadesk.core.classes import Lists
 from cotadesk.gui.startup import open_window
 from tests.benchmarks.invented import invented_calls, write_records
-from tests.benchmarks.reading import medians
+from tests.benchmarks.reading import ratios
 
 READ = """
 import pathlib, sys
@@ -43,8 +43,8 @@ def measure(folder):
         f"member={roster}",
         "--json",
     )
-    ranking, reading = medians(rank, ("-c", READ, logs), runs=3)
-    yield f"rank, reading included: {ranking[0] / reading[0]:.1f} times the reading alone ({ranking[0]:.1f} s)"
+    seconds, _ = ratios(rank, ("-c", READ, logs), runs=3)
+    yield f"rank, reading included: {seconds:.1f} times the reading alone"
 
     app = QApplication.instance() or QApplication(sys.argv[:1])
     window = open_window(app, [])

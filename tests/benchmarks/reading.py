@@ -4,9 +4,12 @@ import os
 import subprocess
 import sys
 import time
+from operator import truediv
 from statistics import median
 
 from tests.benchmarks.invented import hunters_log
+
+ADIF_IO = "import adif_io, sys; adif_io.read_from_file(sys.argv[1])"
 
 
 def cost(*arguments):
@@ -18,10 +21,10 @@ def cost(*arguments):
     return time.perf_counter() - start, usage.ru_maxrss
 
 
-def medians(*commands, runs=5):
-    """The commands take turns, so that a busy moment is not one command's alone."""
-    rounds = [[cost(*command) for command in commands] for _ in range(runs)]
-    return [tuple(map(median, zip(*each, strict=True))) for each in zip(*rounds, strict=True)]
+def ratios(first, second, runs=11):
+    """Of time and of memory. Each is taken within one turn, since a machine's speed drifts."""
+    turns = [map(truediv, cost(*first), cost(*second)) for _ in range(runs)]
+    return map(median, zip(*turns, strict=True))
 
 
 def check(log):
@@ -31,14 +34,11 @@ def check(log):
 def measure(folder):
     for share in (0.2, 1):
         log = hunters_log(folder / "log.adi", 100_000, share)
-        ours, theirs = medians(
-            check(log), ("-c", "import adif_io, sys; adif_io.read_from_file(sys.argv[1])", log)
-        )
+        seconds, memory = ratios(check(log), ("-c", ADIF_IO, log))
         yield (
-            f"check, {share:.0%} award stations: {theirs[0] / ours[0]:.1f} times as fast as "
-            f"adif-io "
-            f"({ours[0]:.2f} s), in {ours[1] / theirs[1]:.2f} of its memory"
+            f"check, {share:.0%} award stations: {1 / seconds:.1f} times as fast as adif-io, "
+            f"in {memory:.2f} of its memory"
         )
-    logs = (hunters_log(folder / f"{count}.adi", count) for count in (100_000, 1_000_000))
-    small, large = medians(*map(check, logs), runs=3)
-    yield f"ten times the log: {large[0] / small[0]:.1f} times the time, {large[1] / small[1]:.1f} times the memory"
+    logs = (hunters_log(folder / f"{count}.adi", count) for count in (1_000_000, 100_000))
+    seconds, memory = ratios(*map(check, logs), runs=7)
+    yield f"ten times the log: {seconds:.1f} times the time, {memory:.1f} times the memory"

@@ -51,7 +51,7 @@ class App:
 
     @property
     def total(self):
-        return self.view.panel.total.text()
+        return self.view.work.panel.total.text()
 
     def menu(self, text):
         (action,) = [
@@ -91,22 +91,22 @@ class App:
         self.settle()
 
     def type_contact(self, line):
-        entry = self.view.contacts.entry
+        entry = self.view.work.contacts.entry
         entry.line.setText(line)
         before_enter = entry.preview.text()
         QTest.keyClick(entry.line, Qt.Key_Return)
         return before_enter
 
     def column(self, name):
-        model = self.view.contacts.model
-        return [row[model.columns.index(name)] for row in cells(self.view.contacts.table)]
+        model = self.view.work.contacts.model
+        return [row[model.columns.index(name)] for row in cells(self.view.work.contacts.table)]
 
     def select(self, call):
-        self.view.contacts.table.selectRow(self.column("call").index(call))
+        self.view.work.contacts.table.selectRow(self.column("call").index(call))
         self.settle()
 
     def edit_cell(self, row, column, text):
-        table = self.view.contacts.table
+        table = self.view.work.contacts.table
         table.edit_cell(table.contacts.rows[row], column)
         editor = next(each for each in table.findChildren(QLineEdit) if each.isVisible())
         editor.setText(text)

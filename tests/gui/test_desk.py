@@ -46,14 +46,14 @@ def test_a_listener_types_castles_and_jollies(app):
     )
     app.pick_event("FCOTAC 2025")
     app.type_contact("1012 14zz001 1zz002 zz-001")
-    assert cells(app.view.panel.breakdown.view) == [["ZZ-001", "1", "2"]]
+    assert cells(app.view.work.panel.breakdown.view) == [["ZZ-001", "1", "2"]]
 
 
 def test_rows_are_pasted(app):
     app.press("Type a paper log")
     app.paste(
         "21/05/2025\t10:00\tIQ6CC\t40\tSSB\n21/05/2025\t10:05\tIQ3JB\t40\tSSB\n",
-        app.view.contacts.entry.line,
+        app.view.work.contacts.entry.line,
     )
     assert app.total == "15 points"
     app.menu("Undo")
@@ -118,7 +118,7 @@ def test_a_moved_log_is_found_again_with_its_corrections(app, user, log, tmp_pat
 def test_a_claim_is_provisional_and_a_pasted_list_is_firm(app, user, log):
     app.select("IK1ZZZ")
     app.press("Claim as: Member")
-    assert (app.total, app.view.panel.provisional.text()) == (
+    assert (app.total, app.view.work.panel.provisional.text()) == (
         "5 points",
         "5 points are provisional",
     )
@@ -129,7 +129,7 @@ def test_a_claim_is_provisional_and_a_pasted_list_is_firm(app, user, log):
 
     user.dialogs.append(paste)
     app.menu("Lists of stations…")
-    assert (app.total, app.view.panel.provisional.text()) == (
+    assert (app.total, app.view.work.panel.provisional.text()) == (
         "5 points",
         "2 points are provisional",
     )
@@ -167,11 +167,11 @@ def test_damaged_data_is_announced_and_closing_asks(app, user, home):
 
 def test_language_theme_and_text_size_change_at_once(app, log):
     size = QApplication.font().pointSizeF()
-    assert app.view.contacts.table.font().pointSizeF() == size
+    assert app.view.work.contacts.table.font().pointSizeF() == size
     app.menu("Dark")
     app.menu("Larger text")
     app.menu("Русский")
-    assert app.view.contacts.entry.date.text() == "20 мая 2025"
+    assert app.view.work.contacts.entry.date.text() == "20 мая 2025"
     assert (app.total, colours(), app.view.font().pointSizeF()) == ("2 очка", DARK, size + 1)
     assert [
         QApplication.translate("QFileDialog", text) for text in ("&Save", "&Look in:", "Other")

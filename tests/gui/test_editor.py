@@ -36,7 +36,7 @@ def test_a_2027_edition_of_cota(app, user, tmp_path):
     user.dialogs += [lambda dialog: (dialog.year.setValue(2027), dialog.accept()), edit]
     app.menu("New edition of this award…")
     app.restart()
-    assert (app.desk.event_id, app.total, app.view.panel.provisional.text()) == (
+    assert (app.desk.event_id, app.total, app.view.work.panel.provisional.text()) == (
         "cota-2027",
         "27 points",
         "27 points are provisional",
@@ -82,7 +82,7 @@ def test_a_clubs_own_award_is_made_exported_and_imported(app, user, tmp_path):
     made = app.desk.board.event
     assert (
         app.total,
-        app.view.panel.level.text(),
+        app.view.work.panel.level.text(),
         made.application.delivery[0].fees[0].amounts,
     ) == ("3 points", "Level: Diploma", ("5 EUR",))
     user.picks.append(tmp_path / "club.toml")

@@ -51,7 +51,7 @@ def screens(app, folder):
     desk.profiles.save(Profile(first_name="Пётр", surname="Образцов", address="ул. Мира, 1\nТверь"))
     app.drop(SAMPLE_LOG)
     app.select("IQ6CC7")
-    yield from tabs_of(app, "log", window, app.view.tabs)
+    yield from tabs_of(app, "log", window, app.view.work)
 
     world = Simulation("cota-2025", count=2500)
     world.activators["IK1ZZZ"] = world.activators.pop("LX1CC")[:0]

@@ -18,9 +18,9 @@ def test_open_pick_score_and_export_without_a_network(app, user, tmp_path, monke
     Image.new("RGB", (9, 9)).save(tmp_path / "paid.png")
     user.picks.append(SAMPLE_LOG)
     app.press("Open a log", app.view.welcome)
-    assert (app.total, app.view.panel.level.text()) == ("361 points", "Level: Bronze")
+    assert (app.total, app.view.work.panel.level.text()) == ("361 points", "Level: Bronze")
     app.pick_event("Volta 2025")
-    assert (app.total, app.view.panel.certificate.isEnabled()) == ("14 points", False)
+    assert (app.total, app.view.work.panel.certificate.isEnabled()) == ("14 points", False)
     app.pick_event("COTA 2025")
 
     def apply(dialog):
@@ -104,7 +104,7 @@ def test_the_sample_is_marked_and_leaves_nothing_behind(app):
 
 def test_filters_search_sorting_and_figures(app):
     app.drop(SAMPLE_LOG)
-    pane = app.view.contacts
+    pane = app.view.work.contacts
     app.press("Not counted")
     assert len(app.column("call")) == 13
     app.press("Counted")
@@ -114,19 +114,19 @@ def test_filters_search_sorting_and_figures(app):
     for _ in range(2):
         pane.table.horizontalHeader().sectionClicked.emit(pane.model.columns.index("points"))
     assert app.column("points")[0] == "20"
-    QTest.mouseClick(app.view.panel.provisional, Qt.LeftButton)
+    QTest.mouseClick(app.view.work.panel.provisional, Qt.LeftButton)
     assert sum(map(int, app.column("points"))) == 64
-    breakdown = app.view.panel.breakdown
+    breakdown = app.view.work.panel.breakdown
     breakdown.view.clicked.emit(breakdown.sums.index(0, 0))
     assert sum(map(int, app.column("points"))) == int(cells(breakdown.view)[0][2]) == 297
 
 
 def test_open_slots_and_rules(app, tmp_path):
     app.open(write_log(tmp_path / "log.adi", [qso("IQ6CC", "2025-05-25 10:00", "80m")]))
-    app.view.tabs.setCurrentWidget(app.view.slots)
-    assert cells(app.view.slots.view)[0][:2] == ["✓", "+10"]
+    app.view.work.setCurrentWidget(app.view.work.slots)
+    assert cells(app.view.work.slots.view)[0][:2] == ["✓", "+10"]
     app.menu("Rules")
-    assert "At most 1 contact per station, day, band and mode." in app.view.rules.toPlainText()
+    assert "At most 1 contact per station, day, band and mode." in app.view.work.rules.toPlainText()
 
 
 def test_a_bad_file_is_named_and_the_others_open(app, user, tmp_path):

@@ -14,11 +14,8 @@ def launch(logs: list[Path]) -> int:
     # PySide reads the source of every module that is imported after it, so these come first.
     for name in (
         "desk.edits",
-        "desk.rows",
-        "logs.entry",
         "store.backup",
-        "words.entry",
-        "words.explanations",
+        "words.goals",
         "words.problems",
     ):
         importlib.import_module(f"cotadesk.{name}")

@@ -151,7 +151,7 @@ class MainWindow(QMainWindow):
             self.change_look()
 
     def _opened(self, paths: list[Path]) -> None:
-        self.log_view.show_tab(self.log_view.contacts)
+        self.log_view.show_tab(self.log_view.work.contacts)
         self.logs.preview_new_tables(paths)
 
     def _read_inbox(self) -> None:

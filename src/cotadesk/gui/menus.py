@@ -92,7 +92,7 @@ class Menus(QMenuBar):
         def editor(text: str, name: str, applies: Callable[[], object] = lambda: True) -> None:
             self._add(menu, text, partial(self._window.edit_events, name), None, applies)
 
-        self._add(menu, tr("Rules"), lambda: view.show_tab(view.rules), "Ctrl+R", lambda: True)
+        self._add(menu, tr("Rules"), lambda: view.show_tab(view.work.rules), "Ctrl+R", lambda: True)
         self._add(menu, tr("Lists of stations…"), logs.edit_lists, "Ctrl+L", lambda: True)
         self._add(
             menu,
@@ -130,9 +130,10 @@ class Menus(QMenuBar):
         menu.addSeparator()
         order = menu.addMenu(tr("Sort by"))
         order.aboutToShow.connect(lambda: self._fill_sorting(order))
+        self._conditions[order.menuAction()] = lambda: True
 
     def _fill_sorting(self, menu: QMenu) -> None:
-        table = self._window.log_view.contacts.table
+        table = self._window.log_view.work.contacts.table
         menu.clear()
         columns = {column: heading(self._desk.board, column) for column in table.contacts.columns}
         self._choice(menu, columns, table.contacts.query.sort, table.sort_by)
